@@ -1,5 +1,16 @@
 package io.github.verifiedbounds.runtime.internal.term;
 
+import io.github.verifiedbounds.runtime.internal.interval.ArithmeticKernel;
+import io.github.verifiedbounds.runtime.internal.interval.Atan2Kernel;
+import io.github.verifiedbounds.runtime.internal.interval.ExponentialKernels;
+import io.github.verifiedbounds.runtime.internal.interval.HyperbolicKernels;
+import io.github.verifiedbounds.runtime.internal.interval.InverseHyperbolicKernels;
+import io.github.verifiedbounds.runtime.internal.interval.InverseTrigKernels;
+import io.github.verifiedbounds.runtime.internal.interval.Kernel;
+import io.github.verifiedbounds.runtime.internal.interval.LogarithmKernels;
+import io.github.verifiedbounds.runtime.internal.interval.PowerKernel;
+import io.github.verifiedbounds.runtime.internal.interval.RootKernels;
+import io.github.verifiedbounds.runtime.internal.interval.TrigKernel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,5 +100,45 @@ public enum Op {
   /** Returns the derivative's formula, or null unless this is a smooth function of one argument. */
   public @Nullable String derivative() {
     return derivative;
+  }
+
+  /** Returns the kernel. A switch, unlike a field, loads only the kernels that a claim uses. */
+  public Kernel kernel() {
+    return switch (this) {
+      case PI -> ArithmeticKernel.PI;
+      case ADD -> ArithmeticKernel.ADD;
+      case SUBTRACT -> ArithmeticKernel.SUBTRACT;
+      case MULTIPLY -> ArithmeticKernel.MULTIPLY;
+      case DIVIDE -> ArithmeticKernel.DIVIDE;
+      case NEGATE -> ArithmeticKernel.NEGATE;
+      case ABS -> ArithmeticKernel.ABS;
+      case MIN -> ArithmeticKernel.MIN;
+      case MAX -> ArithmeticKernel.MAX;
+      case FLOOR -> ArithmeticKernel.FLOOR;
+      case CEIL -> ArithmeticKernel.CEIL;
+      case POW -> PowerKernel.POW;
+      case ATAN2 -> Atan2Kernel.ATAN2;
+      case HYPOT -> RootKernels.HYPOT;
+      case SQRT -> RootKernels.SQRT;
+      case CBRT -> RootKernels.CBRT;
+      case EXP -> ExponentialKernels.EXP;
+      case EXPM1 -> ExponentialKernels.EXPM1;
+      case LN -> LogarithmKernels.LN;
+      case LOG1P -> LogarithmKernels.LOG1P;
+      case LOG2 -> LogarithmKernels.LOG2;
+      case LOG10 -> LogarithmKernels.LOG10;
+      case SIN -> TrigKernel.SIN;
+      case COS -> TrigKernel.COS;
+      case TAN -> TrigKernel.TAN;
+      case ASIN -> InverseTrigKernels.ASIN;
+      case ACOS -> InverseTrigKernels.ACOS;
+      case ATAN -> InverseTrigKernels.ATAN;
+      case SINH -> HyperbolicKernels.SINH;
+      case COSH -> HyperbolicKernels.COSH;
+      case TANH -> HyperbolicKernels.TANH;
+      case ASINH -> InverseHyperbolicKernels.ASINH;
+      case ACOSH -> InverseHyperbolicKernels.ACOSH;
+      case ATANH -> InverseHyperbolicKernels.ATANH;
+    };
   }
 }
