@@ -3,6 +3,7 @@ package io.github.verifiedbounds.runtime.internal.syntax;
 import io.github.verifiedbounds.runtime.internal.claim.Claim;
 import io.github.verifiedbounds.runtime.internal.claim.Statement;
 import io.github.verifiedbounds.runtime.internal.term.Term;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,5 +37,14 @@ public final class Formulas {
     return RangeSyntax.parse(new Tokens(range)) instanceof RangeSyntax.Ends ends
         ? List.of(ends.lower().text(), ends.upper().text())
         : List.of();
+  }
+
+  /** Returns the one, two or three terms of a valid statement as they are written. */
+  public static List<String> writtenTerms(String statement) {
+    List<String> terms = new ArrayList<>();
+    for (Formula formula : Phrase.parse(statement).terms()) {
+      terms.add(formula.text());
+    }
+    return terms;
   }
 }
