@@ -1,0 +1,3 @@
+package flight;
+
+final class Draft {}

@@ -1,0 +1,5 @@
+package flight;
+
+final class Units {
+  static final double KNOT = 0.514;
+}

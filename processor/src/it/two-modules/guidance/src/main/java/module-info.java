@@ -1,0 +1,6 @@
+module guidance {
+  requires io.github.verifiedbounds.runtime;
+  requires physics;
+
+  exports guidance;
+}

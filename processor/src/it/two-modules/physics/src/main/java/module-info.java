@@ -1,0 +1,5 @@
+module physics {
+  requires static transitive io.github.verifiedbounds;
+
+  exports physics;
+}
