@@ -1,0 +1,56 @@
+package io.github.verifiedbounds.processor.internal.plot;
+
+import io.github.verifiedbounds.runtime.internal.claim.Variable;
+import io.github.verifiedbounds.runtime.internal.claim.Work;
+import java.util.List;
+
+/** For two variables: a map of the tiles of each inequality, and any counterexample. */
+final class TileMap {
+  private static final double TOP = 24;
+  private static final double BOTTOM = 224;
+
+  private TileMap() {}
+
+  /** Draws the picture and returns its height, or 0 if there is nothing to see. */
+  static double draw(Scene scene, Canvas canvas) {
+    Variable across = scene.claim().variables().get(0);
+    Variable upward = scene.claim().variables().get(1);
+    double markedX = scene.troubleAt(across);
+    double markedY = scene.troubleAt(upward);
+    boolean marked = Double.isFinite(markedX) && Double.isFinite(markedY);
+    Tilings tilings = new Tilings(scene);
+    List<List<Work.Tile>> shown = tilings.shown();
+    if (shown.isEmpty() && !marked) {
+      return 0;
+    }
+    int panels = Math.max(1, shown.size());
+    double width = (double) Canvas.WIDTH / panels;
+    Axis y = Axis.over(upward.range(), markedY, BOTTOM, TOP);
+    for (int panel = 0; panel < panels; panel++) {
+      Axis x =
+          Axis.over(
+              across.range(), markedX, panel * width + Canvas.gutter(y), (panel + 1) * width - 24);
+      canvas.box("frame", x.start(), TOP, x.end(), BOTTOM);
+      if (!shown.isEmpty()) {
+        tilings.draw(canvas, shown.get(panel), tile -> outline(tile, x, y));
+      }
+      if (marked) {
+        canvas.dot("bad", x.at(markedX), y.at(markedY));
+        canvas.key("bad", scene.troubleName());
+      }
+      canvas.verticalAxis(y, x.start());
+      canvas.horizontalAxis(x, BOTTOM);
+      canvas.text("start", x.start(), TOP - 8, upward.name());
+      canvas.text("end", x.end(), BOTTOM + 30, across.name());
+    }
+    return BOTTOM + 34;
+  }
+
+  private static String outline(Work.Tile tile, Axis x, Axis y) {
+    return Canvas.outline(
+        x.at(tile.lower().get(0)),
+        y.at(tile.lower().get(1)),
+        x.at(tile.upper().get(0)),
+        y.at(tile.upper().get(1)));
+  }
+}
