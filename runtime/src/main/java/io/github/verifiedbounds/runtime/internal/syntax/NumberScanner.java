@@ -45,8 +45,9 @@ final class NumberScanner {
     if (integer && radix == 10 && whole > 1 && digits.charAt(0) == '0') {
       throw source.syntax(
           start,
-          "a leading 0 means octal in Java, or follows a decimal or thousands comma: write the"
-              + " number without either");
+          start > 0 && text.charAt(start - 1) == ','
+              ? "this looks like a decimal comma or a thousands comma: write 3.06 and 1_000"
+              : "a leading 0 means octal in Java: write the number without it");
     }
     int fraction = digits.length() - whole;
     BigInteger significand = new BigInteger(digits.toString(), radix);
