@@ -1,0 +1,90 @@
+package io.github.verifiedbounds.processor.internal.reader;
+
+import com.sun.source.tree.VariableTree;
+import io.github.verifiedbounds.processor.internal.scope.Compilation;
+import io.github.verifiedbounds.processor.internal.scope.SourceClass;
+import io.github.verifiedbounds.processor.internal.scope.Sources;
+import io.github.verifiedbounds.processor.internal.scope.Symbols;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+
+/**
+ * Refuses an initialiser that may read a final field before that has its value (JLS 12.4, 12.5).
+ * Java would read a zero there, and across classes the result depends on which is used first.
+ */
+final class InitialisationOrder {
+  private final Compilation compilation;
+  private final Sources sources;
+  private final Map<VariableElement, Reach> reaches = new HashMap<>();
+  private final Map<VariableElement, Integer> positions = new HashMap<>();
+
+  InitialisationOrder(Compilation compilation, Sources sources) {
+    this.compilation = compilation;
+    this.sources = sources;
+  }
+
+  void check(VariableElement initialising, VariableElement field, Place place) {
+    TypeElement reader = Symbols.owner(initialising);
+    TypeElement owner = Symbols.owner(field);
+    boolean sameKind = Symbols.isStatic(field) == Symbols.isStatic(initialising);
+    if (sameKind && owner.equals(reader)) {
+      if (position(field) >= position(initialising)) {
+        throw tooEarly(initialising, field, place);
+      }
+    } else if (!Symbols.isStatic(field)) {
+      if (!sameKind || !Symbols.isSubclass(reader, owner)) {
+        throw tooEarly(initialising, field, place);
+      }
+    } else if (sameKind ? reach(field).initialises(reader) : reach(field).instantiates(reader)) {
+      throw place.refuse(
+          Symbols.label(field)
+              + ", which may still be zero: initialising "
+              + Symbols.name(owner)
+              + " can run the initialiser of "
+              + Symbols.label(initialising)
+              + " first",
+          "break the cycle, for example by moving the constants to a class of their own");
+    }
+  }
+
+  private static Unreadable tooEarly(
+      VariableElement initialising, VariableElement field, Place place) {
+    return place.refuse(
+        Symbols.label(field)
+            + " before it is initialised, while "
+            + Symbols.label(initialising)
+            + " is computed",
+        "Java reads a zero there: declare "
+            + Symbols.name(field)
+            + " before "
+            + Symbols.name(initialising));
+  }
+
+  /** Returns the index of the member that sets the field; the last one if that is not plain. */
+  private int position(VariableElement field) {
+    Integer position = positions.get(field);
+    if (position == null) {
+      SourceClass source = Objects.requireNonNull(sources.find(Symbols.owner(field)));
+      VariableTree declaration = source.field(field);
+      boolean inPlace = declaration != null && declaration.getInitializer() != null;
+      int index =
+          source.members().indexOf(inPlace ? declaration : StaticBlocks.find(source, field));
+      position = index < 0 ? source.members().size() - 1 : index;
+      positions.put(field, position);
+    }
+    return position;
+  }
+
+  private Reach reach(VariableElement field) {
+    Reach reach = reaches.get(field);
+    if (reach == null) {
+      reach = new Reach(compilation, sources);
+      reach.follow(Symbols.owner(field), position(field));
+      reaches.put(field, reach);
+    }
+    return reach;
+  }
+}

@@ -1,0 +1,57 @@
+package io.github.verifiedbounds.processor.internal.scope;
+
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a file's imports from Eclipse's compiler, by reflection on its public members: the standard
+ * API has no imports, and without them a name could be taken for the wrong constant.
+ */
+final class EclipseImports {
+  /** The bit {@code ASTNode.OnDemand}. */
+  private static final int ON_DEMAND = 1 << 17;
+
+  private EclipseImports() {}
+
+  /** Returns the imports of a top-level source type, or null if they cannot be had. */
+  static @Nullable List<Import> of(TypeElement type) {
+    try {
+      Object scope = get(get(type, "_binding"), "scope");
+      Object unit = get(call(scope, "compilationUnitScope"), "referenceContext");
+      List<Import> imports = new ArrayList<>();
+      if (unit.getClass().getField("imports").get(unit) instanceof Object[] references) {
+        for (Object reference : references) {
+          imports.add(read(reference));
+        }
+      }
+      return imports;
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      return null;
+    }
+  }
+
+  private static Import read(Object reference) throws ReflectiveOperationException {
+    List<String> parts = new ArrayList<>();
+    for (char[] token : (char[][]) get(reference, "tokens")) {
+      parts.add(new String(token));
+    }
+    if (((Integer) get(reference, "bits") & ON_DEMAND) != 0) {
+      parts.add(Import.ALL);
+    }
+    return Import.of(String.join(".", parts), (Boolean) call(reference, "isStatic"));
+  }
+
+  private static Object get(Object holder, String field) throws ReflectiveOperationException {
+    Object value = holder.getClass().getField(field).get(holder);
+    if (value == null) {
+      throw new NoSuchFieldException(field);
+    }
+    return value;
+  }
+
+  private static Object call(Object holder, String method) throws ReflectiveOperationException {
+    return holder.getClass().getMethod(method).invoke(holder);
+  }
+}

@@ -1,0 +1,110 @@
+package io.github.verifiedbounds.processor.internal.scope;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.Trees;
+import io.github.verifiedbounds.runtime.internal.program.Site;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import org.jspecify.annotations.Nullable;
+
+/** The tree of one class, with its members indexed by name. */
+public final class SourceClass {
+  private final Trees trees;
+  private final ClassTree tree;
+  private final SourceFile file;
+  private @Nullable Map<String, List<Tree>> byName;
+
+  SourceClass(Trees trees, ClassTree tree, SourceFile file) {
+    this.trees = trees;
+    this.tree = tree;
+    this.file = file;
+  }
+
+  /** Returns the file that holds the class. */
+  public SourceFile file() {
+    return file;
+  }
+
+  /** Returns the members in source order, initialiser blocks included. */
+  public List<? extends Tree> members() {
+    return tree.getMembers();
+  }
+
+  /** Returns the declaration of a field. */
+  public @Nullable VariableTree field(Element field) {
+    for (Tree member : named(Symbols.name(field))) {
+      if (member instanceof VariableTree variable) {
+        return variable;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the declaration of a method, or null if the compiler supplies it. */
+  public @Nullable MethodTree method(ExecutableElement method) {
+    List<Tree> namesakes = named(Symbols.name(method));
+    boolean hasImplicitMethods =
+        tree.getKind() == Tree.Kind.RECORD || tree.getKind() == Tree.Kind.ENUM;
+    if (namesakes.size() == 1 && (!hasImplicitMethods || method.getParameters().isEmpty())) {
+      return namesakes.get(0) instanceof MethodTree only
+              && only.getParameters().size() == method.getParameters().size()
+          ? only
+          : null;
+    }
+    // This searches the whole class, so it is kept for overloads.
+    return trees.getTree((Element) method) instanceof MethodTree found ? found : null;
+  }
+
+  /** Returns the place of a field or method, or else of the class. */
+  public Site site(Element member, String text) {
+    Tree declaration = member instanceof ExecutableElement method ? method(method) : field(member);
+    return new Site(file.name(), file.line(declaration == null ? tree : declaration), text);
+  }
+
+  /** Returns the source text of every field and method of that name. */
+  public String text(String name) {
+    StringBuilder text = new StringBuilder();
+    for (Tree member : named(name)) {
+      text.append(file.text(member, Integer.MAX_VALUE));
+      if (member instanceof VariableTree field && field.getInitializer() == null) {
+        for (Tree block : members()) {
+          if (block instanceof BlockTree) {
+            text.append(file.text(block, Integer.MAX_VALUE));
+          }
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private List<Tree> named(String name) {
+    if (byName == null) {
+      byName = new HashMap<>();
+      for (Tree member : members()) {
+        if (member instanceof VariableTree field) {
+          add(byName, field.getName().toString(), member);
+        } else if (member instanceof MethodTree method) {
+          add(byName, method.getName().toString(), member);
+        }
+      }
+    }
+    return byName.getOrDefault(name, List.of());
+  }
+
+  private static void add(Map<String, List<Tree>> index, String name, Tree member) {
+    List<Tree> namesakes = index.get(name);
+    if (namesakes == null) {
+      namesakes = new ArrayList<>(1);
+      index.put(name, namesakes);
+    }
+    namesakes.add(member);
+  }
+}
