@@ -62,7 +62,7 @@ public final class PowerKernel implements Kernel {
       }
     }
     // The result's relative error is the product's absolute one; past 2^39 it saturates anyway.
-    long logarithmBits = Long.SIZE - Long.numberOfLeadingZeros(Math.abs(x.lower().magnitude()) + 1);
+    int logarithmBits = Long.SIZE - Long.numberOfLeadingZeros(Math.abs(x.lower().magnitude()) + 1);
     int wide = bits + (int) Math.max(0, Math.min(40, Series.magnitude(y) + logarithmBits));
     return PreciseExp.exp(PreciseLog.ln(x, wide).multiply(y, wide), bits);
   }
