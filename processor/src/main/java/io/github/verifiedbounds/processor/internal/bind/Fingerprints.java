@@ -62,7 +62,7 @@ final class Fingerprints {
     }
     String now = input(type, earlier.key().substring(split + 1)).fingerprint();
     String then = earlier.fingerprint();
-    return now.endsWith(NO_SOURCE) || then.endsWith(NO_SOURCE)
+    return (now.endsWith(NO_SOURCE) || then.endsWith(NO_SOURCE))
         ? then.startsWith(now.substring(0, now.indexOf(':') + 1))
         : then.equals(now);
   }

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor.internal.bind;
 
+import java.util.Objects;
 import io.github.verifiedbounds.processor.internal.scope.Access;
 import io.github.verifiedbounds.processor.internal.scope.GeneratedClass;
 import io.github.verifiedbounds.processor.internal.scope.Lombok;
@@ -223,7 +224,7 @@ final class PathResolver {
   /** Tells whether a text here has an instance of the type at hand. One on a type has. */
   private boolean hasInstance(@Nullable TypeElement holder, String name) {
     Element member =
-        element.getKind() == ElementKind.PARAMETER ? element.getEnclosingElement() : element;
+        element.getKind() == ElementKind.PARAMETER ? Objects.requireNonNull(element.getEnclosingElement()) : element;
     boolean has = holder != null && (member instanceof TypeElement || !Symbols.isStatic(member));
     for (TypeElement type = owner;
         has && type != null && !type.equals(holder);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sources {
   private final Trees trees;
   private final Map<TypeElement, Optional<SourceClass>> classes = new HashMap<>();
-  private final Map<CompilationUnitTree, SourceFile> files = new IdentityHashMap<>();
+  private final Map<CompilationUnitTree, SourceFile> files = new HashMap<>();
 
   Sources(Javac javac) {
     this.trees = javac.trees();
