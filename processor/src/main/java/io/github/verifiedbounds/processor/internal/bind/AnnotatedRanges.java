@@ -49,7 +49,8 @@ final class AnnotatedRanges implements Ranges {
   public @Nullable StatedRange promised(Reading reading, Element member) {
     AnnotationMirror best = null;
     for (AnnotationMirror bound : Annotations.bounds(member)) {
-      boolean aboutMember = Annotations.text(bound, "expr").isEmpty();
+      String expr = Annotations.text(bound, "expr").strip();
+      boolean aboutMember = expr.isEmpty() || (expr.equals("result") && member instanceof ExecutableElement);
       if (!Annotations.text(bound, "in").isEmpty()
           && Annotations.texts(bound, "where").isEmpty()
           && (aboutMember || (best == null && standsForFormula(member, bound)))) {

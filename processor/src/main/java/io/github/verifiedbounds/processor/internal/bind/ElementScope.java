@@ -90,7 +90,8 @@ final class ElementScope implements JavaScope {
       throw notANumber(name, value.type());
     }
     Code code = value.code();
-    Term term = Literals.exactValue(code);
+    // A real number has no sign at zero, which a Java method that is given it may look at.
+    Term term = Literals.isMinusZero(code) ? null : Literals.exactValue(code);
     if (code instanceof Code.GetField input) {
       term = Term.variable(input.name());
       if (!path.steps().isEmpty()) {

@@ -1,5 +1,7 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import java.util.Objects;
+import io.github.verifiedbounds.processor.internal.scope.Symbols;
+import javax.lang.model.element.TypeElement;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,13 +19,29 @@ final class Aliasing {
   private static final String ADVICE =
       "pass the numbers as parameters to a method of their own, and put the claim there";
 
-  private final Map<Element, Set<String>> paths = new HashMap<>();
+  private final CodeReader reader;
+ private final Map<Element, Set<String>> paths = new HashMap<>();
   private final Set<Element> written = new HashSet<>();
+  private final Set<VariableElement> statics = new LinkedHashSet<>();
+  private final Set<TypeElement> initialised = new LinkedHashSet<>();
   private @Nullable String changeable;
   private @Nullable String changeableByLibrary;
   private @Nullable String accessor;
   private @Nullable String libraryCall;
   private boolean libraryHasObjects;
+
+  Aliasing(CodeReader reader) {
+    this.reader = reader;
+  }
+
+  /** Records that the code may be the first to use a class, and so run its initialisers. */
+  void initialise(TypeElement type, Place place) {
+    if (initialised.add(type)) {
+      for (VariableElement field : statics) {
+        checkInitialiser(type, field, place);
+      }
+    }
+  }
 
   /** Records a read or a write of a field that is not final. */
   void access(VariableElement field, String name, boolean write, boolean inSource, Place place) {
@@ -40,6 +58,11 @@ final class Aliasing {
       throw place.refuse(
           "a write to a field that has several names here (" + String.join(", ", names) + ")",
           ADVICE);
+    }
+    if (Symbols.isStatic(field) && statics.add(field)) {
+      for (TypeElement type : initialised) {
+        checkInitialiser(type, field, place);
+      }
     }
     changeable = name;
     if (!inSource) {
@@ -60,6 +83,18 @@ final class Aliasing {
     libraryCall = name;
     libraryHasObjects |= passesObjects;
     check(place);
+  }
+
+  private void checkInitialiser(TypeElement type, VariableElement field, Place place) {
+    if (Objects.requireNonNull(reader.declarations()).order().mayAssign(type, field)) {
+      throw place.refuse(
+          "a use of "
+              + Symbols.label(field)
+              + " beside "
+              + Symbols.name(type)
+              + ", whose initialisation may change it",
+          ADVICE);
+    }
   }
 
   private void check(Place place) {

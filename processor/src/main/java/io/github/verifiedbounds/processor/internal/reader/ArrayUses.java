@@ -53,8 +53,9 @@ final class ArrayUses {
   private final Compilation compilation;
   private final Sources sources;
   private final Map<VariableElement, Optional<Site>> verdicts = new HashMap<>();
-  private final Set<Element> followed = new HashSet<>();
-  private final Set<Tree> followedLocals = new HashSet<>();
+  private final Map<TypeElement, Map<String, List<TreePath>>> mentions = new HashMap<>();
+private final Set<Element> followed = new HashSet<>();
+  private final Set<List<Object>> followedLocals = new HashSet<>();
 
   /** Code in a member of a named class. */
   private record Context(TypeElement owner, SourceFile file) {}
@@ -105,18 +106,18 @@ final class ArrayUses {
 
   private @Nullable Site misuseIn(TypeElement type, SourceClass source, VariableElement array) {
     Context context = new Context(type, source.file());
-    TreePath root = new TreePath(source.file().unit());
-    for (Tree member : source.members()) {
-      if (!(member instanceof ClassTree)) {
-        for (TreePath use : Mentions.of(Symbols.name(array), new TreePath(root, member))) {
-          Site misuse =
-              Mentions.mayMean(use, array, compilation.names(type))
-                  ? misuse(context, use, depth(array))
-                  : null;
-          if (misuse != null) {
-            return misuse;
-          }
-        }
+    Map<String, List<TreePath>> byName = mentions.get(type);
+    if (byName == null) {
+      byName = Mentions.inMembers(source);
+      mentions.put(type, byName);
+    }
+    for (TreePath use : byName.getOrDefault(Symbols.name(array), List.of())) {
+      Site misuse =
+          Mentions.mayMean(use, array, compilation.names(type))
+              ? misuse(context, use, depth(array))
+              : null;
+      if (misuse != null) {
+        return misuse;
       }
     }
     return null;
@@ -131,7 +132,7 @@ final class ArrayUses {
       return misuse(context, around, dimensions);
     }
     if (tree.equals(Syntax.assigned(parent))) {
-      return tree instanceof ArrayAccessTree || (tree instanceof ParenthesizedTree)
+      return (tree instanceof ArrayAccessTree || tree instanceof ParenthesizedTree)
           ? context.file().site(parent)
           : null;
     }
@@ -152,7 +153,8 @@ final class ArrayUses {
       return dimensions == 1 ? null : misuseOf(context, loop.getVariable(), around, dimensions - 1);
     }
     if (parent instanceof VariableTree local && Mentions.isLocal(around)) {
-      return misuseOf(context, local, Mentions.scopeOf(around), dimensions);
+      // Locals that are initialised from each other's namesakes would be followed for ever.
+      return followedLocals.add(List.of(local, dimensions)) ? misuseOf(context, local, Mentions.scopeOf(around), dimensions) : null;
     }
     if (parent instanceof MethodInvocationTree call && !Mentions.isInLocalClass(around)) {
       return misuseByCallee(context, call, call.getArguments().indexOf(tree), dimensions);
@@ -163,15 +165,8 @@ final class ArrayUses {
   /** Follows a local or a parameter that holds the array. */
   private @Nullable Site misuseOf(
       Context context, VariableTree variable, TreePath scope, int dimensions) {
-    for (TreePath use : Mentions.of(variable.getName().toString(), scope)) {
-      // One that is initialised from its own name, or from a namesake's, would be followed for
-      // ever.
-      boolean again =
-          use.getParentPath().getLeaf() instanceof VariableTree copy && !followedLocals.add(copy);
-      Site misuse =
-          use.getLeaf() instanceof IdentifierTree && !again
-              ? misuse(context, use, dimensions)
-              : null;
+    for (TreePath use : Mentions.below(scope).getOrDefault(variable.getName().toString(), List.of())) {
+      Site misuse = use.getLeaf() instanceof IdentifierTree ? misuse(context, use, dimensions) : null;
       if (misuse != null) {
         return misuse;
       }
@@ -202,7 +197,8 @@ final class ArrayUses {
           || tree == null
           || tree.getBody() == null
           || Symbols.isOverridable(method, owner)
-          || depth(parameter) != dimensions) {
+          || Typing.of(parameter.asType()) == null
+|| depth(parameter) != dimensions) {
         return escape;
       }
       if (followed.add(parameter)) {

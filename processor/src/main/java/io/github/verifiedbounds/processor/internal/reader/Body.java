@@ -105,6 +105,11 @@ final class Body {
     return locals.get(name);
   }
 
+  /** A local's scope includes its own initialiser, where it hides a field but is of no use. */
+  void beginDeclaration(String name) {
+    locals.put(name, Value.object(reading.compilation().types().getNullType(), null));
+  }
+
   void declare(String name, Value value) {
     locals.put(name, value);
     declared.add(name);

@@ -1,5 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import io.github.verifiedbounds.runtime.internal.program.Site;
 import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.Overloads;
@@ -83,8 +83,8 @@ public final class Calls {
       }
       return reading.value(new Code.LibraryCall(overload, operands, place.site()), false);
     }
-    if (receiver != null && receiver.isEnum() && isOrdinal(named)) {
-      return reading.value(receiver.code(), false);
+    if (receiver != null && isOrdinal(named) && reading.ordinal(receiver).isEnum()) {
+      return reading.value(reading.ordinal(receiver).code(), false);
     }
     Instance self = Symbols.isStatic(named) ? null : instance(receiver, named, place);
     ExecutableElement method = self != null && virtual ? dispatch(self, named) : named;
@@ -92,11 +92,14 @@ public final class Calls {
     if (self != null
         && virtual
         && footprint.input(accessorName(self, method)) != null
-        && isOpaque(method)) {
+        && isOpaque(self, method)) {
       return accessor(self, method, place);
     }
     if (self != null && virtual && Symbols.isOverridable(method, self.type())) {
-      footprint.assume(Symbols.label(method) + " is not overridden");
+      assumeNotOverridden(self, method, place);
+    }
+    if (self == null) {
+      reading.initialises(Symbols.owner(method), place);
     }
     VariableElement field = returnedField(method);
     if (field != null) {
@@ -112,9 +115,9 @@ public final class Calls {
   /** Reads a call without arguments in a claim, where an accessor with no body is an input. */
   public Value callInClaim(@Nullable Value receiver, ExecutableElement named, Place place) {
     Instance self = receiver == null || Symbols.isStatic(named) ? null : receiver.instance();
-    if (self != null && Typing.isNumeric(named.getReturnType())) {
+    if (self != null && Typing.isNumeric(named.getReturnType()) && !isOrdinal(named)) {
       ExecutableElement method = dispatch(self, named);
-      if (isOpaque(method)) {
+      if (isOpaque(self, method)) {
         return accessor(self, method, place);
       }
     }
@@ -187,6 +190,11 @@ public final class Calls {
       @Nullable Instance self, ExecutableElement method, List<Value> arguments, Place place) {
     String name = Symbols.label(method);
     StatedRange range = Typing.isNumeric(method.getReturnType()) ? reading.promised(method) : null;
+    if (range == null && Symbols.packageName(method).startsWith("java.")) {
+      throw place.refuse(
+          "a call to " + name + ", which is not among the JDK's methods that are modelled",
+          "keep it out of the method that has the claim; pass a result in as a parameter with @Given");
+    }
     if (range == null) {
       throw place.refuse(
           "a call to " + name + ", whose source is not in this compilation",
@@ -229,14 +237,30 @@ public final class Calls {
     return self.path() + "." + Symbols.name(method) + "()";
   }
 
-  /** Tells whether this is an accessor with no code to read. */
-  private boolean isOpaque(ExecutableElement method) {
-    return method.getParameters().isEmpty()
-        && (method.getModifiers().contains(Modifier.ABSTRACT)
-            || method.getModifiers().contains(Modifier.NATIVE)
-            || !compilation.isSource(method)
-            || reading.reader().declarations() == null)
-        && returnedField(method) == null;
+  /** Tells whether this is an accessor with no code to read, or with several. */
+  private boolean isOpaque(Instance self, ExecutableElement method) {
+    Declarations trees = reading.reader().declarations();
+    if (!method.getParameters().isEmpty()) {
+      return false;
+    }
+    if (trees == null
+        || !compilation.isSource(method)
+        || method.getModifiers().contains(Modifier.ABSTRACT)
+        || method.getModifiers().contains(Modifier.NATIVE)) {
+      return returnedField(method) == null;
+    }
+    return trees.override(method, self.type()) != null;
+  }
+
+  private void assumeNotOverridden(Instance self, ExecutableElement method, Place place) {
+    Declarations trees = reading.reader().declarations();
+    Site override = trees == null ? null : trees.override(method, self.type());
+    if (override != null) {
+      throw place.refuse(
+          "a call to " + Symbols.label(method) + ", which " + override.describe() + " overrides",
+          "give an accessor a range in where, or pass its result in as a parameter with @Given");
+    }
+    footprint.assume(Symbols.label(method) + " is not overridden");
   }
 
   /** Finds the method that runs on the most specific class that the object is known to have. */
@@ -260,7 +284,7 @@ public final class Calls {
       @Nullable Value receiver, ExecutableElement method, Place place) {
     Instance instance = receiver == null ? null : receiver.instance();
     if (instance == null) {
-      throw place.refuse("a call to " + Symbols.label(method) + " on an object that is not known");
+      throw place.refuse("a call to " + Symbols.label(method) + " on " + Value.describeUnknown(receiver));
     }
     return instance;
   }

@@ -1,5 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import javax.lang.model.element.TypeElement;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -43,6 +43,7 @@ final class Declarations {
   private final Map<VariableElement, Set<VariableElement>> origins = new HashMap<>();
   private @Nullable InitialisationOrder order;
   private @Nullable ArrayUses arrays;
+private @Nullable Overrides overrides;
 
   Declarations(Compilation compilation, Sources sources) {
     this.compilation = compilation;
@@ -114,11 +115,22 @@ final class Declarations {
     return found;
   }
 
-  void checkOrder(VariableElement initialising, VariableElement field, Place place) {
+  InitialisationOrder order() {
     if (order == null) {
       order = new InitialisationOrder(compilation, sources);
     }
-    order.check(initialising, field, place);
+    return order;
+  }
+
+  /** Returns the place of a method that overrides this one for some object of the given type. */
+  @Nullable Site override(ExecutableElement method, TypeElement receiver) {
+    if (!Symbols.isOverridable(method, receiver)) {
+      return null;
+    }
+    if (overrides == null) {
+      overrides = new Overrides(compilation, sources);
+    }
+    return overrides.find(method, receiver);
   }
 
   void checkNeverWritten(VariableElement array, Place place) {

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.element.ExecutableElement;
 import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.Lombok;
@@ -48,7 +49,9 @@ public final class Fields {
     if (Annotations.find(field, Annotations.GIVEN) != null) {
       return isReadable(field);
     }
-    return Symbols.isStatic(field) || hasInitialiser(field);
+    return Symbols.isStatic(field)
+        || hasInitialiser(field)
+        || (!compilation.isSource(field) && reading.scratch().promised(field) != null);
   }
 
   /** Reads a field; the receiver is ignored if the field is static. */
@@ -134,6 +137,10 @@ public final class Fields {
     String key = (holder == null ? "" : holder.path() + ":") + Symbols.qualified(field);
     Computed known = computed.get(key);
     if (known == null) {
+      if (reader.declarations() == null && compilation.isSource(field)) {
+        // Without trees there is no telling whether a generated class will make it a constant.
+        compilation.await(Symbols.label(field));
+      }
       int reads = footprint.reads();
       Code code =
           compilation.isSource(field) ? compute(holder, field, place) : promised(field, place);
@@ -233,17 +240,30 @@ public final class Fields {
     if (holder == null) {
       return footprint.name(Symbols.label(field), field);
     }
-    boolean component = Symbols.owner(field).getKind() == ElementKind.RECORD;
+    boolean component = Symbols.owner(field).getKind() == ElementKind.RECORD && !hasOwnAccessor(field);
     return footprint.name(
         holder.path() + "." + Symbols.name(field) + (component ? "()" : ""), field);
   }
 
+  /** Tells whether a record's accessor does more than return its component. */
+  private boolean hasOwnAccessor(VariableElement field) {
+    Declarations trees = reader.declarations();
+    for (ExecutableElement method :
+        ElementFilter.methodsIn(compilation.members().declared(Symbols.owner(field), Symbols.name(field)))) {
+      if (method.getParameters().isEmpty() && trees != null && trees.hasBody(method)) {
+        return !field.equals(trees.returnedField(method));
+      }
+    }
+    return false;
+  }
+
   private @Nullable Instance holder(@Nullable Value receiver, VariableElement field, Place place) {
     if (Symbols.isStatic(field)) {
+      reading.initialises(Symbols.owner(field), place);
       return null;
     }
     if (receiver == null || receiver.instance() == null) {
-      throw place.refuse("the field " + Symbols.label(field) + " of an object that is not known");
+      throw place.refuse("the field " + Symbols.label(field) + " of " + Value.describeUnknown(receiver));
     }
     return receiver.instance();
   }
@@ -260,7 +280,7 @@ public final class Fields {
           "initialise constants from other constants only");
     }
     if (compilation.isSource(field)) {
-      reader.codeOf(field, place).checkOrder(initialising, field, place);
+      reader.codeOf(field, place).order().check(initialising, field, place);
     }
   }
 

@@ -19,7 +19,7 @@ final class InitialisationOrder {
   private final Compilation compilation;
   private final Sources sources;
   private final Map<VariableElement, Reach> reaches = new HashMap<>();
-  private final Map<VariableElement, Integer> positions = new HashMap<>();
+  private final Map<TypeElement, Reach> wholeReaches = new HashMap<>();
 
   InitialisationOrder(Compilation compilation, Sources sources) {
     this.compilation = compilation;
@@ -38,7 +38,7 @@ final class InitialisationOrder {
       if (!sameKind || !Symbols.isSubclass(reader, owner)) {
         throw tooEarly(initialising, field, place);
       }
-    } else if (sameKind ? reach(field).initialises(reader) : reach(field).instantiates(reader)) {
+    } else if (runsFirst(initialising, field)) {
       throw place.refuse(
           Symbols.label(field)
               + ", which may still be zero: initialising "
@@ -48,6 +48,14 @@ final class InitialisationOrder {
               + " first",
           "break the cycle, for example by moving the constants to a class of their own");
     }
+  }
+
+  /**
+   * Tells whether the first use of a class may change a static field. The field's own class is
+   * initialised before anyone sees the field.
+   */
+  boolean mayAssign(TypeElement type, VariableElement field) {
+    return !Symbols.owner(field).equals(type) && reach(type).assigns(field);
   }
 
   private static Unreadable tooEarly(
@@ -65,17 +73,29 @@ final class InitialisationOrder {
 
   /** Returns the index of the member that sets the field; the last one if that is not plain. */
   private int position(VariableElement field) {
-    Integer position = positions.get(field);
-    if (position == null) {
-      SourceClass source = Objects.requireNonNull(sources.find(Symbols.owner(field)));
-      VariableTree declaration = source.field(field);
-      boolean inPlace = declaration != null && declaration.getInitializer() != null;
-      int index =
-          source.members().indexOf(inPlace ? declaration : StaticBlocks.find(source, field));
-      position = index < 0 ? source.members().size() - 1 : index;
-      positions.put(field, position);
+    SourceClass source = Objects.requireNonNull(sources.find(Symbols.owner(field)));
+    VariableTree declaration = source.field(field);
+    boolean inPlace = declaration != null && declaration.getInitializer() != null;
+    return source.position(inPlace ? declaration : StaticBlocks.find(source, field));
+  }
+
+  /** Tells whether the class of a static field may run the initialiser before it sets the field. */
+  private boolean runsFirst(VariableElement initialising, VariableElement field) {
+    TypeElement reader = Symbols.owner(initialising);
+    boolean isStatic = Symbols.isStatic(initialising);
+    // The whole class is followed once; only where that finds a cycle does the field's place matter.
+    return reach(Symbols.owner(field)).runsInitialisers(reader, isStatic)
+        && reach(field).runsInitialisers(reader, isStatic);
+  }
+
+  private Reach reach(TypeElement type) {
+    Reach reach = wholeReaches.get(type);
+    if (reach == null) {
+      reach = new Reach(compilation, sources);
+      reach.follow(type, Integer.MAX_VALUE);
+      wholeReaches.put(type, reach);
     }
-    return position;
+    return reach;
   }
 
   private Reach reach(VariableElement field) {

@@ -1,5 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import io.github.verifiedbounds.processor.internal.scope.Lombok;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -75,6 +75,9 @@ final class Invocations {
       throw place.refuse("a call to " + name + " on a value that is not a plain object");
     }
     boolean throughValue = qualifier.value() != null && !qualifier.isSuper();
+    if (throughValue && Lombok.redirectsCalls(body.owner())) {
+      throw place.refuse("a call to " + name + ", which @ExtensionMethod may redirect");
+    }
     return body.names().methodsOf(type, name, throughValue ? type : null);
   }
 

@@ -23,6 +23,11 @@ public final class Literals {
         : null;
   }
 
+  /** Tells whether code is the constant -0.0. */
+  public static boolean isMinusZero(Code code) {
+    return code instanceof Code.Floating floating && Double.compare(floating.value(), -0.0) == 0;
+  }
+
   /** Returns the code for a boxed primitive, which the exact run takes as it is. */
   static Code ofConstant(Object value) {
     if (value instanceof Boolean flag) {

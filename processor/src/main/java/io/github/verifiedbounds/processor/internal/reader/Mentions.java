@@ -1,5 +1,7 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import java.util.HashMap;
+import java.util.Map;
+import io.github.verifiedbounds.processor.internal.scope.SourceClass;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
@@ -22,9 +24,26 @@ import org.jspecify.annotations.Nullable;
 final class Mentions {
   private Mentions() {}
 
-  /** Lists the names and selections below a tree that end in the given name and call nothing. */
-  static List<TreePath> of(String name, TreePath root) {
-    List<TreePath> found = new ArrayList<>();
+  /** Lists the names and selections below a tree that call nothing, by their last part. */
+  static Map<String, List<TreePath>> below(TreePath root) {
+    Map<String, List<TreePath>> found = new HashMap<>();
+    collect(root, found);
+    return found;
+  }
+
+  /** As {@link #below}, for the members of a class but its member classes. */
+  static Map<String, List<TreePath>> inMembers(SourceClass source) {
+    Map<String, List<TreePath>> found = new HashMap<>();
+    TreePath file = new TreePath(source.file().unit());
+    for (Tree member : source.members()) {
+      if (!(member instanceof ClassTree)) {
+        collect(new TreePath(file, member), found);
+      }
+    }
+    return found;
+  }
+
+  private static void collect(TreePath root, Map<String, List<TreePath>> found) {
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override
       public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
@@ -40,14 +59,11 @@ final class Mentions {
 
       private void consider(Tree tree) {
         Tree parent = getCurrentPath().getParentPath().getLeaf();
-        if (Syntax.lastName(tree).equals(name)
-            && !(parent instanceof MethodInvocationTree call
-                && tree.equals(call.getMethodSelect()))) {
-          found.add(getCurrentPath());
+        if (!(parent instanceof MethodInvocationTree call && tree.equals(call.getMethodSelect()))) {
+          found.computeIfAbsent(Syntax.lastName(tree), name -> new ArrayList<>()).add(getCurrentPath());
         }
       }
     }.scan(root, null);
-    return found;
   }
 
   /** Tells whether a mention could be of the field. */

@@ -1,5 +1,8 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import com.sun.source.tree.ExpressionTree;
+import javax.lang.model.element.VariableElement;
+import java.util.HashMap;
+import java.util.Map;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -40,7 +43,9 @@ final class Reach {
   private final Set<TypeElement> instantiated = new LinkedHashSet<>();
   private final Set<String> called =
       new HashSet<>(List.of("<init>", "toString", "hashCode", "equals"));
-  private final Set<Tree> seen = new HashSet<>();
+  private final Set<String> assignedByMethods = new HashSet<>();
+private final Map<String, Set<TypeElement>> assigners = new HashMap<>();
+ private final Set<Tree> seen = new HashSet<>();
   private final Deque<Member> pending = new ArrayDeque<>();
 
   private record Member(TypeElement owner, Tree tree) {}
@@ -50,12 +55,15 @@ final class Reach {
     this.sources = sources;
   }
 
-  boolean initialises(TypeElement type) {
-    return initialised.contains(type);
+  /** Tells whether the static initialisers of a type may run, or else those of an instance. */
+  boolean runsInitialisers(TypeElement type, boolean isStatic) {
+    return (isStatic ? initialised : instantiated).contains(type);
   }
 
-  boolean instantiates(TypeElement type) {
-    return instantiated.contains(type);
+  /** Tells whether code that is reached, but for the initialisers of its own class, may assign a field. */
+  boolean assigns(VariableElement field) {
+    return assignedByMethods.contains(Symbols.name(field))
+        || !Set.of(Symbols.owner(field)).containsAll(assigners.getOrDefault(Symbols.name(field), Set.of()));
   }
 
   /** Follows the initialisation of a class up to and including one of its members. */
@@ -67,7 +75,8 @@ final class Reach {
         Names names = compilation.names(member.owner());
         for (Tree tree : Syntax.everything(member.tree())) {
           visit(names, tree);
-        }
+ noteAssignment(member, tree);
+}
       }
       for (TypeElement created : instantiated) {
         addInstanceCode(created);
@@ -98,6 +107,19 @@ final class Reach {
           && found.field().getConstantValue() == null) {
         initialise(Symbols.owner(found.field()), Integer.MAX_VALUE);
       }
+    }
+  }
+
+  private void noteAssignment(Member member, Tree tree) {
+    ExpressionTree target = Syntax.assigned(tree);
+    if (target == null) {
+      return;
+    }
+    String name = Syntax.lastName(Syntax.withoutParentheses(target));
+    if (member.tree() instanceof BlockTree block && block.isStatic()) {
+      assigners.computeIfAbsent(name, unused -> new HashSet<>()).add(member.owner());
+    } else {
+      assignedByMethods.add(name);
     }
   }
 

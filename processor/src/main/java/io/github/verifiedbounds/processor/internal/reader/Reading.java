@@ -1,5 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import javax.lang.model.element.ElementKind;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.GeneratedClass;
 import io.github.verifiedbounds.processor.internal.scope.Symbols;
@@ -115,8 +115,7 @@ public final class Reading {
         limits = List.of(given.range());
         footprint.assume(name + " is in " + given.text() + " (@Given)");
       } else if (Typing.isEnum(type)) {
-        int count = Typing.enumConstants(Objects.requireNonNull(Symbols.classOf(type))).size();
-        limits = List.of(Range.closed(Term.ZERO, Term.of(count - 1L)));
+        limits = ordinals(Objects.requireNonNull(Symbols.classOf(type)));
         footprint.assume(path + " is not null");
       }
       footprint.add(
@@ -124,6 +123,31 @@ public final class Reading {
     }
     footprint.countRead();
     return Value.of(type, new Code.GetField(held, name));
+  }
+
+  /** Returns an enum's {@code this} as its ordinal, which is an input; any other value as it is. */
+  Value ordinal(Value value) {
+    Instance instance = value.instance();
+    if (instance == null || instance.type().getKind() != ElementKind.ENUM) {
+      return value;
+    }
+    String name = instance.path() + ".ordinal()";
+    if (footprint.input(name) == null) {
+      footprint.add(new Input(name, JavaType.INT, ordinals(instance.type()), false));
+    }
+    footprint.countRead();
+    return Value.of(instance.type().asType(), new Code.GetField(JavaType.INT, name));
+  }
+
+  private static List<Range> ordinals(TypeElement type) {
+    return List.of(Range.closed(Term.ZERO, Term.of(Typing.enumConstants(type).size() - 1L)));
+  }
+
+  /** Records a use of a class that starts its initialisation, unless that has long begun. */
+  void initialises(TypeElement type, Place place) {
+    if (!Symbols.isSubclass(home, type) && reader.declarations() != null) {
+      aliasing().initialise(type, place);
+    }
   }
 
   /** Returns an object. One of a type variable stays unknown: its members would take inference. */
@@ -187,7 +211,7 @@ public final class Reading {
 
   Aliasing aliasing() {
     if (aliasing == null) {
-      aliasing = new Aliasing();
+      aliasing = new Aliasing(reader);
     }
     return aliasing;
   }

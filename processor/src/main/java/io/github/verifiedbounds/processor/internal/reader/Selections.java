@@ -26,11 +26,7 @@ final class Selections {
     Place place = body.at(tree);
     String name = Syntax.lastName(tree);
     if (name.equals("this")) {
-      return body.self(
-          tree instanceof MemberSelectTree select
-              ? type(body, select.getExpression())
-              : body.owner(),
-          place);
+      return body.reading().ordinal(self(body, tree));
     }
     Value local = tree instanceof IdentifierTree ? body.local(name) : null;
     if (local != null) {
@@ -75,7 +71,7 @@ final class Selections {
         throw body.unknown(meaning, name, body.at(tree));
       }
     }
-    Value value = Expressions.read(body, tree);
+    Value value = Syntax.lastName(tree).equals("this") ? self(body, tree) : Expressions.read(body, tree);
     return new Qualifier(Symbols.classOf(value.type()), value, false);
   }
 
@@ -122,6 +118,13 @@ final class Selections {
     }
     checkPlain(qualifier.value(), place);
     return new FieldAccess(qualifier.value(), field);
+  }
+
+  /** Reads {@code this} or {@code Outer.this}. */
+  private static Value self(Body body, ExpressionTree tree) {
+    TypeElement holder =
+        tree instanceof MemberSelectTree select ? type(body, select.getExpression()) : body.owner();
+    return body.self(holder, body.at(tree));
   }
 
   /** Reads {@code super}, {@code Outer.super} or {@code Interface.super}. */

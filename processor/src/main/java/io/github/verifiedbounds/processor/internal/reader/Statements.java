@@ -112,6 +112,7 @@ final class Statements {
           Value.of(type, held == JavaType.ARRAY ? new Code.ArrayOf(List.of()) : Typing.zero(held)));
     }
     boolean isFinal = tree.getModifiers().getFlags().contains(Modifier.FINAL);
+    body.beginDeclaration(tree.getName().toString());
     Value start = Expressions.read(body, initialiser, held == null ? null : type);
     if (type != null && held != null) {
       Code code = Typing.assign(start, type, body.at(initialiser));

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import java.util.Set;
+import java.util.Objects;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -27,7 +28,9 @@ final class Switches {
   /** Every integer up to this size is a float. */
   private static final long EXACT_IN_FLOAT = 1 << 24;
 
-  private Switches() {}
+  private static final Set<TypeKind> NARROW = Set.of(TypeKind.BYTE, TypeKind.SHORT, TypeKind.CHAR);
+
+private Switches() {}
 
   /**
    * The results of a switch expression.
@@ -86,11 +89,11 @@ final class Switches {
           result.code() instanceof Code.Whole whole
               && -EXACT_IN_FLOAT <= whole.value()
               && whole.value() <= EXACT_IN_FLOAT;
-      if (type.getKind() == TypeKind.FLOAT
-          && (own == JavaType.INT || own == JavaType.LONG)
-          && !small) {
+      boolean rounded = type.getKind() == TypeKind.FLOAT && (own == JavaType.INT || own == JavaType.LONG) && !small;
+      boolean narrowed = own == JavaType.INT && NARROW.contains(type.getKind());
+      if (rounded || narrowed) {
         throw place.refuse(
-            "a switch that mixes float and integer results", "cast them to one type");
+            "a switch that mixes " + type + " and " + own.keyword() + " results", "cast them to one type");
       }
     }
     return type;

@@ -23,6 +23,11 @@ public record Value(TypeMirror type, Code code, @Nullable Instance instance, boo
     return new Value(type, Code.NOTHING, instance, false);
   }
 
+  /** Says in words what a receiver is whose members cannot be reached. */
+  static String describeUnknown(@Nullable Value receiver) {
+    return receiver != null && receiver.isEnum() ? "an enum constant" : "an object that is not known";
+  }
+
   /** Tells whether this is a primitive number. */
   public boolean isNumeric() {
     return Typing.isNumeric(type);

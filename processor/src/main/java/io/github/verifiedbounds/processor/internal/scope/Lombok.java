@@ -1,5 +1,7 @@
 package io.github.verifiedbounds.processor.internal.scope;
-
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
 import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -46,29 +48,37 @@ public final class Lombok {
             && (has(owner, "Getter") || has(owner, "Data") || has(owner, "Value")));
   }
 
+  /** Tells whether a call on an object in the type's code may go to an extension method instead. */
+  public static boolean redirectsCalls(TypeElement type) {
+    TypeElement outer = Symbols.outer(type);
+    return has(type, "experimental.ExtensionMethod") || (outer != null && redirectsCalls(outer));
+  }
+
   /** Tells whether a local's declared type asks for the type of its initialiser. */
   public static boolean infersType(TypeElement type) {
     return type.getQualifiedName().contentEquals("lombok.val")
         || type.getQualifiedName().contentEquals("lombok.var");
   }
 
-  /** Tells whether a getter of that name is to join the methods that the type declares. */
-  static boolean willAddGetter(TypeElement type, String name, List<ExecutableElement> declared) {
-    int prefix = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
-    if (prefix == 0) {
-      return false;
-    }
-    for (ExecutableElement method : declared) {
-      if (method.getParameters().isEmpty()) {
-        return false;
+  /** Lists the names of the getters that are still to join the type's methods. */
+  static Set<String> comingGetters(TypeElement type, Members members) {
+    Set<String> names = new HashSet<>();
+    for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+      if (exposes(field)) {
+        String own = Symbols.name(field);
+        String capital = own.substring(0, 1).toUpperCase(Locale.ROOT) + own.substring(1);
+        // With @Accessors(fluent = true) a getter has the field's own name.
+        List<String> spellings = List.of(own, "get" + capital, "is" + capital);
+        boolean present = false;
+        for (String name : spellings) {
+          for (ExecutableElement method : ElementFilter.methodsIn(members.declared(type, name))) {
+            present |= method.getParameters().isEmpty();
+          }
+        }
+        names.addAll(present ? List.of() : spellings);
       }
     }
-    for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
-      if (Symbols.name(field).equalsIgnoreCase(name.substring(prefix)) && exposes(field)) {
-        return true;
-      }
-    }
-    return false;
+    return names;
   }
 
   private static boolean has(Element element, String annotation) {

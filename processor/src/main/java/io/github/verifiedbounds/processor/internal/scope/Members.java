@@ -24,7 +24,9 @@ public final class Members {
   private final Compilation compilation;
   private final Map<TypeElement, Map<String, List<Element>>> declared = new HashMap<>();
 
-  Members(Compilation compilation) {
+  private final Map<TypeElement, Set<String>> comingGetters = new HashMap<>();
+
+Members(Compilation compilation) {
     this.compilation = compilation;
   }
 
@@ -50,7 +52,7 @@ public final class Members {
   /** Lists the methods of that name, without those that are overridden or hidden. */
   public List<ExecutableElement> methods(TypeElement type, String name) {
     List<ExecutableElement> all = new ArrayList<>(ElementFilter.methodsIn(declared(type, name)));
-    if (Lombok.willAddGetter(type, name, all)) {
+    if (comingGetters(type).contains(name)) {
       compilation.await(Symbols.name(type) + "." + name + "()");
     }
     for (TypeElement parent : parents(type)) {
@@ -91,6 +93,15 @@ public final class Members {
               + describe(found.get(1)));
     }
     return found.isEmpty() ? null : found.get(0);
+  }
+
+  private Set<String> comingGetters(TypeElement type) {
+    Set<String> names = comingGetters.get(type);
+    if (names == null) {
+      names = compilation.isSource(type) ? Lombok.comingGetters(type, this) : Set.of();
+      comingGetters.put(type, names);
+    }
+    return names;
   }
 
   private static String describe(Element element) {

@@ -1,5 +1,7 @@
 package io.github.verifiedbounds.processor.internal.scope;
-
+import com.sun.source.tree.PrimitiveTypeTree;
+import javax.lang.model.type.TypeKind;
+import java.util.Optional;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
@@ -20,6 +22,8 @@ public final class SourceClass {
   private final Trees trees;
   private final ClassTree tree;
   private final SourceFile file;
+  private final Map<Tree, Integer> positions = new HashMap<>();
+  private final Map<Element, Optional<MethodTree>> overloads = new HashMap<>();
   private @Nullable Map<String, List<Tree>> byName;
 
   SourceClass(Trees trees, ClassTree tree, SourceFile file) {
@@ -36,6 +40,16 @@ public final class SourceClass {
   /** Returns the members in source order, initialiser blocks included. */
   public List<? extends Tree> members() {
     return tree.getMembers();
+  }
+
+  /** Returns the index of a member, or that of the last if it is none. */
+  public int position(@Nullable Tree member) {
+    if (positions.isEmpty()) {
+      for (Tree each : members()) {
+        positions.put(each, positions.size());
+      }
+    }
+    return positions.getOrDefault(member, positions.size() - 1);
   }
 
   /** Returns the declaration of a field. */
@@ -59,14 +73,44 @@ public final class SourceClass {
           ? only
           : null;
     }
-    // This searches the whole class, so it is kept for overloads.
-    return trees.getTree((Element) method) instanceof MethodTree found ? found : null;
+    Optional<MethodTree> known = overloads.get(method);
+    if (known == null) {
+      known = Optional.ofNullable(overload(method, namesakes));
+      overloads.put(method, known);
+    }
+    return known.orElse(null);
+  }
+
+  /** Asking the compiler searches the whole class, so the primitive parameters decide if they can. */
+  private @Nullable MethodTree overload(ExecutableElement method, List<Tree> namesakes) {
+    List<MethodTree> alike = new ArrayList<>();
+    for (Tree member : namesakes) {
+      if (member instanceof MethodTree candidate && hasPrimitivesOf(candidate, method)) {
+        alike.add(candidate);
+      }
+    }
+    if (alike.size() == 1 && tree.getKind() != Tree.Kind.ENUM && tree.getKind() != Tree.Kind.RECORD) {
+      return alike.get(0);
+    }
+    return !alike.isEmpty() && trees.getTree((Element) method) instanceof MethodTree found ? found : null;
+  }
+
+  private static boolean hasPrimitivesOf(MethodTree candidate, ExecutableElement method) {
+    List<? extends VariableTree> written = candidate.getParameters();
+    boolean same = written.size() == method.getParameters().size();
+    for (int i = 0; same && i < written.size(); i++) {
+      TypeKind kind = method.getParameters().get(i).asType().getKind();
+      same =
+          !(written.get(i).getType() instanceof PrimitiveTypeTree primitive)
+              || primitive.getPrimitiveTypeKind() == kind;
+    }
+    return same;
   }
 
   /** Returns the place of a field or method, or else of the class. */
   public Site site(Element member, String text) {
     Tree declaration = member instanceof ExecutableElement method ? method(method) : field(member);
-    return new Site(file.name(), file.line(declaration == null ? tree : declaration), text);
+    return file.site(declaration == null ? tree : declaration, text);
   }
 
   /** Returns the source text of every field and method of that name. */

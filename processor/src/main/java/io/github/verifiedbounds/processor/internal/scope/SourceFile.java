@@ -47,7 +47,12 @@ public final class SourceFile {
         shown.append(' ');
       }
     }
-    return new Site(name(), line(tree), shown.toString());
+    return site(tree, shown.toString());
+  }
+
+  /** Returns the place of a tree, with the given text. */
+  public Site site(Tree tree, String text) {
+    return new Site(name(), line(tree), text);
   }
 
   /** Returns the start of a tree's text, which is empty if another processor made the tree. */
@@ -59,13 +64,13 @@ public final class SourceFile {
         : content().substring((int) start, (int) end);
   }
 
-  String name() {
+  private String name() {
     String path = unit.getSourceFile().getName();
     return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
   /** The unit's own line map is missing under {@code -g:none}. */
-  int line(Tree tree) {
+  private int line(Tree tree) {
     if (lineStarts == null) {
       lineStarts = new ArrayList<>(List.of(0));
       String text = content();
