@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.verifiedbounds.runtime.internal.term.Op;
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FastKernelTest {
@@ -42,6 +44,41 @@ class FastKernelTest {
               () -> op + "(" + a + ", " + b + ")");
         }
       }
+    }
+  }
+
+  /** Dense samples where the error arguments have their worst cases, and margins matter most. */
+  @ParameterizedTest
+  @CsvSource({
+    "EXP, 0.25, 0.45, 0",
+    "EXPM1, 0.34, 0.41, 0",
+    "SINH, 0.34, 0.48, 0",
+    "COSH, 1.04, 1.32, 0",
+    "TANH, 0.17, 0.26, 0",
+    "LN, 1.41, 1.65, 0",
+    "LOG1P, 0.41, 0.65, 0",
+    "LOG2, 1.3, 1.42, 0",
+    "LOG10, 1.41, 1.78, 0",
+    "SIN, 2.3, 2.65, 0",
+    "COS, 0.7, 1.1, 0",
+    "TAN, 2.2, 2.5, 0",
+    "ASIN, 0.1, 0.25, 0",
+    "ACOS, 0.97, 0.995, 0",
+    "ATAN, 0.18, 0.26, 0",
+    "ATAN2, 0.18, 0.33, 1.3",
+    "ASINH, 0.42, 0.53, 0",
+    "ASINH, 3e8, 1e13, 0",
+    "ACOSH, 1.05, 1.13, 0",
+    "ACOSH, 3e8, 1e13, 0",
+    "ATANH, 0.17, 0.25, 0",
+    "POW, 1.41, 1.65, 1024"
+  })
+  void worstCasesStayInside(Op op, double from, double to, double b) {
+    Random random = new Random(op.ordinal());
+    for (int i = 0; i < 2000 * ROUNDS; i++) {
+      double a = random.nextDouble(from, to);
+      Enclosure fast = Samples.fast(op, new double[] {a, a}, new double[] {b, b});
+      assertTrue(Samples.meets(fast, Samples.precise(op, a, b, 64)), () -> op + " " + a);
     }
   }
 

@@ -8,6 +8,7 @@ import io.github.verifiedbounds.runtime.internal.term.Op;
 import io.github.verifiedbounds.runtime.number.Interval;
 import io.github.verifiedbounds.runtime.number.Rational;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,43 @@ class SeriesTest {
       int bits = 32 + random.nextInt(i % 10 == 0 ? 1000 : 100);
       assertTrue(
           Samples.contains(sum(op, signed, bits), sum(op, signed, bits + 60)), signed + " " + bits);
+    }
+  }
+
+  /** The slope's share is far above the sum's own error here, so its roundings show. */
+  @ParameterizedTest
+  @EnumSource(names = {"EXPM1", "SIN", "ATAN", "ATANH"})
+  void slopesCoverTheUpperEndOfAnyWidth(Op op) {
+    Random random = new Random(9);
+    for (int i = 0; i < 600; i++) {
+      Dyadic lo = Dyadic.of(Math.scalb(random.nextDouble(-1, 1), -5 - random.nextInt(30)));
+      Dyadic width = Dyadic.of(Math.scalb(1.0 + random.nextInt(1 << 30), -55 - random.nextInt(20)));
+      Dyadic hi = lo.add(width, 200, true);
+      assertTrue(
+          Samples.meets(
+              sum(op, new Enclosure(lo, hi, true), 120), sum(op, Enclosure.point(hi), 200)),
+          lo + " " + hi);
+    }
+  }
+
+  /**
+   * At {@code x = g - 3g^2/4}, the value lies below the short number g and {@code x + x^2} above.
+   */
+  @Test
+  void tinyExponentialsKeepBothSidesOfTheRemainder() {
+    Dyadic g = Dyadic.ONE.scale(-80);
+    Enclosure x = Enclosure.point(g.subtract(Dyadic.of(0.75).scale(-160), 200, true));
+    assertTrue(Series.expm1(x, 64).lower().compareTo(g) < 0);
+    assertTrue(Series.expm1(Enclosure.point(g), 64).upper().compareTo(g) > 0);
+  }
+
+  @Test
+  void wideLogarithmsAndExponentialsHoldBothEndsBeforeRounding() {
+    Enclosure wide = Enclosure.of(3, 7);
+    for (Dyadic end : List.of(wide.lower(), wide.upper())) {
+      Enclosure x = Enclosure.point(end);
+      assertTrue(Samples.contains(PreciseLog.ln(wide, 64), PreciseLog.ln(x, 200)));
+      assertTrue(Samples.contains(PreciseExp.exp(wide, 64), PreciseExp.exp(x, 200)));
     }
   }
 
