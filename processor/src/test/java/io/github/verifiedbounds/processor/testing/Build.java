@@ -75,6 +75,12 @@ public final class Build {
     return this;
   }
 
+  /** Runs another processor in place of ours. */
+  public Build only(Processor other) {
+    processors.clear();
+    return alongside(other);
+  }
+
   /** Hides the compiler's environment behind a proxy. */
   public Build wrapped() {
     processors.replaceAll(own -> own instanceof BoundsProcessor ? new WrappedProcessor() : own);

@@ -1,0 +1,50 @@
+package io.github.verifiedbounds.processor.internal.differential;
+import javax.annotation.processing.AbstractProcessor;
+import javax.lang.model.element.AnnotationMirror;
+import io.github.verifiedbounds.processor.internal.scope.Annotations;
+import io.github.verifiedbounds.processor.internal.bind.BindOptions;
+import io.github.verifiedbounds.processor.internal.bind.Binder;
+import io.github.verifiedbounds.processor.internal.bind.Binding;
+import io.github.verifiedbounds.processor.internal.scope.Compilers;
+import javax.lang.model.element.Element;
+import javax.lang.model.util.ElementFilter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.RoundEnvironment;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+/** A processor that binds the claims on the members of top-level types, and proves nothing. */
+final class Bindings extends AbstractProcessor {
+  private final Map<String, Binding> byMember = new HashMap<>();
+
+  Binding of(String member) {
+    return byMember.get(member);
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(Annotations.BOUND);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    List<TypeElement> roots = List.copyOf(ElementFilter.typesIn(round.getRootElements()));
+    BindOptions options = new BindOptions(List.of(), "VerifiedBounds", 1, false);
+    Binder binder = new Binder(processingEnv, Compilers.javac(processingEnv), options, roots, true);
+    for (TypeElement root : roots) {
+      for (Element member : root.getEnclosedElements()) {
+        for (AnnotationMirror bound : Annotations.bounds(member)) {
+          byMember.put(member.getSimpleName().toString(), binder.bind(member, bound, "ENTRY"));
+        }
+      }
+    }
+    return true;
+  }
+}
