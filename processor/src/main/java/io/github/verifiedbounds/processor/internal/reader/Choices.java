@@ -1,5 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import org.jspecify.annotations.Nullable;
 import io.github.verifiedbounds.runtime.internal.program.Code;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import java.util.List;
@@ -39,17 +39,46 @@ final class Choices {
     // A constant int that fits takes the narrow type of the others.
     for (Value result : results) {
       if (result.code().type() == JavaType.INT) {
-        if (!(result.code() instanceof Code.Whole whole)) {
+        Integer constant = fold(result.code());
+        if (constant == null) {
           throw place.refuse(
               "a choice between a " + narrow.keyword() + " and a constant expression",
               "cast the operands to one type");
         }
-        if (whole.value() < narrow.min() || whole.value() > narrow.max()) {
+        if (constant < narrow.min() || constant > narrow.max()) {
           return JavaType.INT;
         }
       }
     }
     return narrow;
+  }
+
+  /** Returns the value of an int that is made of constants, sums, products and signs, else null. */
+  private static @Nullable Integer fold(Code code) {
+    if (code.type().isFloating() || code.type() == JavaType.LONG) {
+      return null;
+    }
+    if (code instanceof Code.Whole whole) {
+      return (int) whole.value();
+    }
+    if (code instanceof Code.Convert widening && widening.type() == JavaType.INT) {
+      return fold(widening.operand());
+    }
+    if (!(code instanceof Code.Operation operation)) {
+      return null;
+    }
+    Integer left = fold(operation.operands().get(0));
+    Integer right = operation.operands().size() == 1 ? left : fold(operation.operands().get(1));
+    if (left == null || right == null) {
+      return null;
+    }
+    return switch (operation.operator()) {
+      case NEGATE -> -left;
+      case ADD -> left + right;
+      case SUBTRACT -> left - right;
+      case MULTIPLY -> left * right;
+      default -> null;
+    };
   }
 
   private static JavaType join(JavaType left, JavaType right) {
