@@ -19,6 +19,11 @@ public final class ClassPath {
     this.module = home == null ? null : home.getQualifiedName().toString();
   }
 
+  /** Returns the module's name, which is empty outside named modules. */
+  public String module() {
+    return module == null ? "" : module;
+  }
+
   /** Returns the class with a qualified name, if there is one. */
   public @Nullable TypeElement find(String name) {
     ModuleElement home = module == null ? null : elements.getModuleElement(module);

@@ -25,7 +25,7 @@ public final class BoundsFiles {
   private final ProcessingEnvironment environment;
   private final String className;
   private final Reporter reporter;
-  private final DependentPackages dependents;
+  private final Map<String, DependentPackages> dependentsByModule = new TreeMap<>();
   private final Map<String, List<Entry>> written = new TreeMap<>();
   private final List<FileObject> temporary = new ArrayList<>();
   private boolean wroteThisRound;
@@ -35,12 +35,20 @@ public final class BoundsFiles {
     this.environment = environment;
     this.className = className;
     this.reporter = reporter;
-    this.dependents = new DependentPackages(environment.getFiler());
   }
 
-  /** Returns the packages whose earlier entries any compilation may make stale. */
-  public Set<String> dependentPackages() {
-    return dependents.earlier();
+  /** Returns the packages of a module whose earlier entries any compilation may make stale. */
+  public Set<String> dependentPackages(ClassPath module) {
+    return dependentsIn(module).earlier();
+  }
+
+  private DependentPackages dependentsIn(ClassPath classes) {
+    DependentPackages dependents = dependentsByModule.get(classes.module());
+    if (dependents == null) {
+      dependents = new DependentPackages(environment.getFiler(), classes.module());
+      dependentsByModule.put(classes.module(), dependents);
+    }
+    return dependents;
   }
 
   /** Tells whether it is too late for a package's claims to get entries. */
@@ -67,8 +75,8 @@ public final class BoundsFiles {
     List<Entry> entries = earlier.standing(compiled, binder, reporter);
     boolean needed = hasClaims || entries.size() < earlier.count();
     entries.addAll(fresh);
-    entries.sort(Comparator.comparing(entry -> entry.facts().owner()));
-    dependents.update(packageName, entries, classes, environment.getElementUtils());
+    entries.sort(new ByOwner());
+    dependentsIn(classes).update(packageName, entries, classes, environment.getElementUtils());
     if (!needed) {
       return;
     }
@@ -118,7 +126,9 @@ public final class BoundsFiles {
       delete(file);
     }
     try {
-      dependents.save();
+      for (DependentPackages dependents : dependentsByModule.values()) {
+ dependents.save();
+}
     } catch (IOException e) {
       reporter.report(Diagnostic.Kind.ERROR, Messages.cannotWriteFile("to the class output", e));
     }
@@ -164,6 +174,14 @@ public final class BoundsFiles {
     } catch (IOException e) {
       reporter.report(Diagnostic.Kind.ERROR, Messages.cannotWrite(name, e));
       return null;
+    }
+  }
+
+  /** A class, since a lambda costs a cold JVM several milliseconds. */
+  private static final class ByOwner implements Comparator<Entry> {
+    @Override
+    public int compare(Entry left, Entry right) {
+      return left.facts().owner().compareTo(right.facts().owner());
     }
   }
 }

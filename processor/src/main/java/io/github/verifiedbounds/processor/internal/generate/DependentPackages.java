@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor.internal.generate;
 
+import javax.annotation.processing.FilerException;
 import io.github.verifiedbounds.processor.internal.bind.Input;
 import io.github.verifiedbounds.processor.internal.collect.ClassPath;
 import java.io.IOException;
@@ -17,25 +18,37 @@ import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
 
 /**
- * The list, kept beside the class files, of packages whose proofs use other packages. A build that
+ * The list, kept beside a module's class files, of packages whose proofs use other packages. A build that
  * compiles only the used class finds the entries that it makes stale through this list.
  */
 final class DependentPackages {
   private static final String FILE = "META-INF/verified-bounds/dependent-packages.txt";
 
   private final Filer filer;
+  private final String folder;
   private final Set<String> earlier;
   private final Set<String> current;
 
-  DependentPackages(Filer filer) {
+  DependentPackages(Filer filer, String module) {
     this.filer = filer;
-    this.earlier = read(filer);
+    this.folder = module.isEmpty() || !hasFolderPerModule(filer) ? "" : module + "/";
+    this.earlier = read(filer, folder);
     this.current = new TreeSet<>(earlier);
   }
 
-  private static Set<String> read(Filer filer) {
+  /** Under {@code --module-source-path}, javac refuses a file that names no module. */
+  private static boolean hasFolderPerModule(Filer filer) {
+    try {
+      filer.getResource(StandardLocation.CLASS_OUTPUT, "", FILE);
+      return false;
+    } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
+      return e instanceof FilerException;
+    }
+  }
+
+  private static Set<String> read(Filer filer, String folder) {
     try (InputStream bytes =
-        filer.getResource(StandardLocation.CLASS_OUTPUT, "", FILE).openInputStream()) {
+        filer.getResource(StandardLocation.CLASS_OUTPUT, folder, FILE).openInputStream()) {
       String text = new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
       Set<String> names = new TreeSet<>(text.lines().toList());
       names.removeIf(name -> !name.isEmpty() && !SourceVersion.isName(name));
@@ -71,7 +84,7 @@ final class DependentPackages {
   void save() throws IOException {
     if (!current.equals(earlier)) {
       try (OutputStream bytes =
-          filer.createResource(StandardLocation.CLASS_OUTPUT, "", FILE).openOutputStream()) {
+          filer.createResource(StandardLocation.CLASS_OUTPUT, folder, FILE).openOutputStream()) {
         for (String name : current) {
           bytes.write((name + "\n").getBytes(StandardCharsets.UTF_8));
         }

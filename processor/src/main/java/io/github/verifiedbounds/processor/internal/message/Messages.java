@@ -115,6 +115,14 @@ public final class Messages {
     return of(Tag.USAGE, "cannot write " + what + ": " + cause.getMessage());
   }
 
+  public static Explanation reportReplaced(String lostOwner) {
+    return of(
+        Tag.USAGE,
+        "the report shows only this compilation's claims, and no longer those of "
+            + lostOwner
+            + "\ngive main code and tests a -Abounds.report folder each, and compile all their files");
+  }
+
   public static Explanation interrupted() {
     return of(
         Tag.UNCHECKED, "the compiler was interrupted before all claims were proved\ncompile again");

@@ -1,5 +1,8 @@
 package io.github.verifiedbounds.processor.internal.rounds;
 
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+import io.github.verifiedbounds.processor.internal.collect.ClassPath;
 import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import io.github.verifiedbounds.processor.internal.bind.Obligation;
@@ -90,7 +93,26 @@ final class ReportDraft {
         List.of());
   }
 
-  void write() {
+  /**
+   * Replaces the folder's report. Build tools give the tests the options of the main code, so a
+   * compilation without claims leaves a report on other classes alone.
+   *
+   * @param compiled the top-level classes of this compilation
+   * @param classes what it can see, or null if it has no class
+   */
+  void write(Set<String> compiled, @Nullable ClassPath classes) {
+    SortedSet<String> others = EarlierReport.owners(folder);
+    boolean outdated =
+        others.removeIf(
+            owner ->
+                ClassPath.isWithin(owner, compiled)
+                    || (classes != null && classes.find(owner) == null));
+    if (!others.isEmpty()) {
+      if (claims.isEmpty() && !outdated) {
+        return;
+      }
+      reporter.report(Diagnostic.Kind.NOTE, Messages.reportReplaced(others.first()));
+    }
     claims.sort(Comparator.comparing(ReportedClaim::owner));
     try {
       Report.write(folder, claims);

@@ -130,12 +130,10 @@ public final class Rounds {
     String packageName = elements.getPackageOf(type).getQualifiedName().toString();
     if (!packages.containsKey(packageName)) {
       ClassPath classes = new ClassPath(elements, type);
-      if (packages.isEmpty()) {
-        for (String dependent : files.dependentPackages()) {
-          packages.put(dependent, new PackageState(dependent, classes));
-        }
-      }
       packages.put(packageName, new PackageState(packageName, classes));
+      for (String dependent : files.dependentPackages(classes)) {
+        packages.putIfAbsent(dependent, new PackageState(dependent, classes));
+      }
     }
     compiled.put(name, packages.get(packageName));
     if (!firstRound) {
@@ -233,7 +231,8 @@ public final class Rounds {
     }
     files.finish(generated, binder);
     if (report != null) {
-      report.write();
+      report.write(
+          compiled.keySet(), compiled.isEmpty() ? null : compiled.values().iterator().next().classes);
     }
     reporter.flush();
   }
