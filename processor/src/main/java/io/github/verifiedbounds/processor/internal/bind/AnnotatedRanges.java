@@ -132,7 +132,7 @@ final class AnnotatedRanges implements Ranges {
       }
     }
     Names names = context.compilation().names(Symbols.owner(member));
-    for (List<String> name : JavaPath.namesIn(String.join(" ", texts))) {
+    for (List<String> name : Names.inText(String.join(" ", texts))) {
       Meaning meaning = names.resolve(name);
       boolean harmless =
           meaning instanceof Meaning.Field found

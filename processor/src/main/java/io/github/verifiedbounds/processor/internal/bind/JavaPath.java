@@ -53,21 +53,7 @@ record JavaPath(
     return parts;
   }
 
-  /** Lists the dotted names that occur in a text. */
-  static List<List<String>> namesIn(String text) {
-    List<List<String>> names = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      if (i == text.length()
-          || !(Character.isJavaIdentifierPart(text.charAt(i)) || text.charAt(i) == '.')) {
-        if (i > start && Character.isJavaIdentifierStart(text.charAt(start))) {
-          names.add(split(text.substring(start, i)));
-        }
-        start = i + 1;
-      }
-    }
-    return names;
-  }
+  
 
   /** Returns the last step, or null for a bare parameter or {@code this}. */
   @Nullable Step last() {

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import com.sun.source.tree.ExpressionStatementTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
@@ -106,14 +107,15 @@ private final Set<Element> followed = new HashSet<>();
 
   private @Nullable Site misuseIn(TypeElement type, SourceClass source, VariableElement array) {
     Context context = new Context(type, source.file());
-    Map<String, List<TreePath>> byName = mentions.get(type);
+    BlockTree filler = type.equals(Symbols.owner(array)) ? StaticBlocks.find(source, array) : null;
+Map<String, List<TreePath>> byName = mentions.get(type);
     if (byName == null) {
       byName = Mentions.inMembers(source);
       mentions.put(type, byName);
     }
     for (TreePath use : byName.getOrDefault(Symbols.name(array), List.of())) {
       Site misuse =
-          Mentions.mayMean(use, array, compilation.names(type))
+          Mentions.mayMean(use, array, compilation.names(type)) && !fills(use, filler)
               ? misuse(context, use, depth(array))
               : null;
       if (misuse != null) {
@@ -121,6 +123,21 @@ private final Set<Element> followed = new HashSet<>();
       }
     }
     return null;
+  }
+
+  /** Tells whether a mention writes an element in the block that is read for the array's value. */
+  private static boolean fills(TreePath use, @Nullable BlockTree filler) {
+    TreePath target = use;
+    while (target.getParentPath().getLeaf() instanceof ArrayAccessTree element
+        && element.getExpression().equals(target.getLeaf())) {
+      target = target.getParentPath();
+    }
+    TreePath assignment = target.getParentPath();
+    // The value of an assignment could be a row, so nothing may use it.
+    return use.getLeaf() instanceof IdentifierTree
+        && Mentions.member(use).equals(filler)
+        && target.getLeaf().equals(Syntax.assigned(assignment.getLeaf()))
+        && assignment.getParentPath().getLeaf() instanceof ExpressionStatementTree;
   }
 
   /** Looks at what is done with an expression that is an array of the given dimensions. */

@@ -1,5 +1,10 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import java.util.ArrayDeque;
+import java.util.Deque;
+import io.github.verifiedbounds.processor.internal.scope.EclipseSyntax;
+import java.util.LinkedHashSet;
+import io.github.verifiedbounds.processor.internal.scope.Names;
+import java.util.Set;
 import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.Lombok;
@@ -29,7 +34,8 @@ public final class CodeReader {
   private final List<String> mathClasses;
   private final Map<JavaType, TypeMirror> primitives = new HashMap<>();
   private final Map<VariableElement, Boolean> readable = new HashMap<>();
-  private @Nullable Declarations declarations;
+  private final Map<VariableElement, Set<VariableElement>> origins = new HashMap<>();
+private @Nullable Declarations declarations;
   private int nesting;
 
   /** Creates the reader; the classes with the given qualified names are treated as {@code Math}. */
@@ -87,6 +93,31 @@ public final class CodeReader {
   /** Which fields with {@code @Given} have been found to have a readable initialiser. */
   Map<VariableElement, Boolean> readable() {
     return readable;
+  }
+
+  /** Returns the constants that a compile-time constant is computed from, directly or not. */
+  Set<VariableElement> origins(VariableElement field) {
+    Set<VariableElement> found = origins.get(field);
+    if (found == null) {
+      found = new LinkedHashSet<>();
+      Deque<VariableElement> pending = new ArrayDeque<>(List.of(field));
+      while (!pending.isEmpty()) {
+        VariableElement next = pending.removeFirst();
+        for (List<String> name : namesIn(next)) {
+          if (compilation.names(Symbols.owner(next)).resolve(name) instanceof Meaning.Field origin
+              && found.add(origin.field())) {
+            pending.add(origin.field());
+          }
+        }
+      }
+      origins.put(field, found);
+    }
+    return found;
+  }
+
+  private List<List<String>> namesIn(VariableElement field) {
+    Declarations trees = declarations();
+    return trees == null ? Names.inText(EclipseSyntax.initialiser(field)) : trees.namesIn(field);
   }
 
   /** Returns the way to trees, or null if the compiler shows none. */

@@ -1,4 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
+import java.util.ArrayList;
 import javax.lang.model.element.TypeElement;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionTree;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class Declarations {
   private final Compilation compilation;
   private final Sources sources;
-  private final Map<VariableElement, Set<VariableElement>> origins = new HashMap<>();
+  
   private @Nullable InitialisationOrder order;
   private @Nullable ArrayUses arrays;
 private @Nullable Overrides overrides;
@@ -101,19 +102,18 @@ private @Nullable Overrides overrides;
     return field == null || (Symbols.isStatic(method) && !Symbols.isStatic(field)) ? null : field;
   }
 
-  /** Returns the constants that a compile-time constant is computed from, directly or not. */
-  Set<VariableElement> origins(VariableElement field) {
-    Set<VariableElement> found = origins.get(field);
-    if (found == null) {
-      found = new LinkedHashSet<>();
-      Deque<VariableElement> pending = new ArrayDeque<>(List.of(field));
-      while (!pending.isEmpty()) {
-        addOrigins(pending.removeFirst(), found, pending);
+  /** Lists the dotted names in a field's initialiser. */
+  List<List<String>> namesIn(VariableElement field) {
+    List<List<String>> names = new ArrayList<>();
+    for (Tree tree : computes(field) ? Syntax.everything(initialiserTree(field)) : List.<Tree>of()) {
+      List<String> name = Syntax.dottedName(tree);
+      if (!name.isEmpty()) {
+        names.add(name);
       }
-      origins.put(field, found);
     }
-    return found;
+    return names;
   }
+
 
   InitialisationOrder order() {
     if (order == null) {
@@ -146,9 +146,16 @@ private @Nullable Overrides overrides;
     Body body = new Body(reading, source.file(), field, self, field);
     VariableTree declaration = source.field(field);
     ExpressionTree tree = declaration == null ? null : declaration.getInitializer();
-    return tree == null
-        ? StaticBlocks.initialiser(body, source, field, place)
-        : Expressions.assign(body, tree, field.asType());
+    BlockTree block = StaticBlocks.find(source, field);
+    if (block != null) {
+      return StaticBlocks.initialiser(body, source, block, field);
+    }
+    if (tree == null) {
+      throw place.refuse(
+          "the value of " + Symbols.label(field) + ", which has no initialiser",
+          "initialise it where it is declared, or give it a range with @Given");
+    }
+    return Expressions.assign(body, tree, field.asType());
   }
 
   /** Reads a method's body into its signature. */
@@ -182,21 +189,7 @@ private @Nullable Overrides overrides;
     signature.method().define(Steps.of(code, end));
   }
 
-  private void addOrigins(
-      VariableElement field, Set<VariableElement> found, Deque<VariableElement> pending) {
-    if (!computes(field)) {
-      return;
-    }
-    Names names = compilation.names(Symbols.owner(field));
-    for (Tree tree : Syntax.everything(initialiserTree(field))) {
-      List<String> name = Syntax.dottedName(tree);
-      if (!name.isEmpty()
-          && names.resolve(name) instanceof Meaning.Field origin
-          && found.add(origin.field())) {
-        pending.add(origin.field());
-      }
-    }
-  }
+  
 
   private @Nullable ExpressionTree initialiserTree(VariableElement field) {
     SourceClass source = sources.find(Symbols.owner(field));

@@ -153,14 +153,18 @@ public final class Fields {
   }
 
   private Code compute(@Nullable Instance holder, VariableElement field, Place place) {
-    Declarations trees = reader.codeOf(field, place);
     if (field.asType().getKind() == TypeKind.ARRAY) {
-      trees.checkNeverWritten(field, place);
-      if (!Symbols.isPrivate(field)) {
-        footprint.assume("no code outside this compilation writes to " + Symbols.label(field));
-      }
+      requireConstantArray(field, place);
     }
-    return trees.initialiser(reading, holder, field, place);
+    return reader.codeOf(field, place).initialiser(reading, holder, field, place);
+  }
+
+  /** Refuses an array that may be written once it is initialised. */
+  void requireConstantArray(VariableElement field, Place place) {
+    reader.codeOf(field, place).checkNeverWritten(field, place);
+    if (!Symbols.isPrivate(field)) {
+      footprint.assume("no code outside this compilation writes to " + Symbols.label(field));
+    }
   }
 
   private Code promised(VariableElement field, Place place) {
@@ -181,13 +185,10 @@ public final class Fields {
       // A Kotlin stub initialises every other final field to zero.
       reader.refuseKotlin(field, place);
     }
-    Declarations trees = reader.declarations();
-    if (trees != null) {
-      for (VariableElement origin : trees.origins(field)) {
+    for (VariableElement origin : reader.origins(field)) {
         reading.generated().checkUse(origin);
         footprint.use(origin);
       }
-    }
     TypeElement owner = Symbols.owner(field);
     Term exact = Literals.exactValue(code);
     if (literal.equals(Math.PI)

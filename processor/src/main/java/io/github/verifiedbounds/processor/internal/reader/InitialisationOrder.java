@@ -1,5 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.VariableTree;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.SourceClass;
@@ -31,7 +31,7 @@ final class InitialisationOrder {
     TypeElement owner = Symbols.owner(field);
     boolean sameKind = Symbols.isStatic(field) == Symbols.isStatic(initialising);
     if (sameKind && owner.equals(reader)) {
-      if (position(field) >= position(initialising)) {
+      if (end(field) >= start(initialising)) {
         throw tooEarly(initialising, field, place);
       }
     } else if (!Symbols.isStatic(field)) {
@@ -71,13 +71,22 @@ final class InitialisationOrder {
             + Symbols.name(initialising));
   }
 
-  /** Returns the index of the member that sets the field; the last one if that is not plain. */
-  private int position(VariableElement field) {
+  /** Returns the index of the member that starts to compute the field. */
+  private int start(VariableElement field) {
     SourceClass source = Objects.requireNonNull(sources.find(Symbols.owner(field)));
     VariableTree declaration = source.field(field);
-    boolean inPlace = declaration != null && declaration.getInitializer() != null;
-    return source.position(inPlace ? declaration : StaticBlocks.find(source, field));
+    return declaration != null && declaration.getInitializer() != null ? source.position(declaration) : end(field);
   }
+
+  /** Returns the index of the member that completes the field; the last one if that is not plain. */
+  private int end(VariableElement field) {
+    SourceClass source = Objects.requireNonNull(sources.find(Symbols.owner(field)));
+    VariableTree declaration = source.field(field);
+    BlockTree block = StaticBlocks.find(source, field);
+    boolean inPlace = block == null && declaration != null && declaration.getInitializer() != null;
+    return source.position(inPlace ? declaration : block);
+  }
+
 
   /** Tells whether the class of a static field may run the initialiser before it sets the field. */
   private boolean runsFirst(VariableElement initialising, VariableElement field) {
@@ -102,7 +111,7 @@ final class InitialisationOrder {
     Reach reach = reaches.get(field);
     if (reach == null) {
       reach = new Reach(compilation, sources);
-      reach.follow(Symbols.owner(field), position(field));
+      reach.follow(Symbols.owner(field), end(field));
       reaches.put(field, reach);
     }
     return reach;

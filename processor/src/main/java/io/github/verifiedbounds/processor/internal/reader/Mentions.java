@@ -111,7 +111,8 @@ final class Mentions {
     return false;
   }
 
-  private static Tree member(TreePath path) {
+  /** Returns the member of a class that a tree is in. */
+static Tree member(TreePath path) {
     TreePath member = path;
     while (member.getParentPath().getParentPath() != null) {
       member = member.getParentPath();

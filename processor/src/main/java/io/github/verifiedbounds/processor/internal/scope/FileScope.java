@@ -32,7 +32,7 @@ final class FileScope {
     this.packageName = Symbols.packageName(top);
     Sources sources = compilation.sources();
     this.module = sources == null ? null : compilation.elements().getModuleOf(top);
-    List<Import> written = sources == null ? EclipseImports.of(top) : sources.imports(top);
+    List<Import> written = sources == null ? EclipseSyntax.imports(top) : sources.imports(top);
     this.importsAreHidden = written == null && compilation.isSource(top);
     this.imports = written == null ? new ArrayList<>() : new ArrayList<>(written);
     imports.add(new Import("java.lang", Import.ALL, false));

@@ -148,7 +148,23 @@ public final class Names {
         replaced ? List.of(holder.getQualifiedName() + "." + rest) : List.of(), "");
   }
 
-  /** Tells whether one of the elements has that simple name. */
+    /** Lists the dotted names that occur in a text. */
+  public static List<List<String>> inText(String text) {
+    List<List<String>> names = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length()
+          || !(Character.isJavaIdentifierPart(text.charAt(i)) || text.charAt(i) == '.')) {
+        if (i > start && Character.isJavaIdentifierStart(text.charAt(start))) {
+          names.add(List.of(text.substring(start, i).split("\\.", -1)));
+        }
+        start = i + 1;
+      }
+    }
+    return names;
+  }
+
+/** Tells whether one of the elements has that simple name. */
   public static boolean declares(List<? extends Element> elements, String name) {
     for (Element element : elements) {
       if (element.getSimpleName().contentEquals(name)) {

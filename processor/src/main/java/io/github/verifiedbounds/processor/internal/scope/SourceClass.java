@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The tree of one class, with its members indexed by name. */
 public final class SourceClass {
-  private final Trees trees;
+  /** What initialiser blocks are indexed under. */
+private static final String BLOCK = "";
+
+private final Trees trees;
   private final ClassTree tree;
   private final SourceFile file;
   private final Map<Tree, Integer> positions = new HashMap<>();
@@ -40,6 +43,17 @@ public final class SourceClass {
   /** Returns the members in source order, initialiser blocks included. */
   public List<? extends Tree> members() {
     return tree.getMembers();
+  }
+
+  /** Returns the static initialiser blocks in source order. */
+  public List<BlockTree> staticBlocks() {
+    List<BlockTree> blocks = new ArrayList<>();
+    for (Tree member : named(BLOCK)) {
+      if (member instanceof BlockTree block && block.isStatic()) {
+        blocks.add(block);
+      }
+    }
+    return blocks;
   }
 
   /** Returns the index of a member, or that of the last if it is none. */
@@ -113,16 +127,14 @@ public final class SourceClass {
     return file.site(declaration == null ? tree : declaration, text);
   }
 
-  /** Returns the source text of every field and method of that name. */
+  /** Returns the source text of every field and method of that name, and of what may set such a field. */
   public String text(String name) {
     StringBuilder text = new StringBuilder();
     for (Tree member : named(name)) {
       text.append(file.text(member, Integer.MAX_VALUE));
-      if (member instanceof VariableTree field && field.getInitializer() == null) {
-        for (Tree block : members()) {
-          if (block instanceof BlockTree) {
+      if (member instanceof VariableTree) {
+        for (Tree block : named(BLOCK)) {
             text.append(file.text(block, Integer.MAX_VALUE));
-          }
         }
       }
     }
@@ -136,8 +148,7 @@ public final class SourceClass {
         if (member instanceof VariableTree field) {
           add(byName, field.getName().toString(), member);
         } else if (member instanceof MethodTree method) {
-          add(byName, method.getName().toString(), member);
-        }
+          add(byName, method.getName().toString(), member); } else if (member instanceof BlockTree) { add(byName, BLOCK, member); }
       }
     }
     return byName.getOrDefault(name, List.of());

@@ -1,22 +1,22 @@
 package io.github.verifiedbounds.processor.internal.scope;
-
+import javax.lang.model.element.VariableElement;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a file's imports from Eclipse's compiler, by reflection on its public members: the standard
- * API has no imports, and without them a name could be taken for the wrong constant.
+ * Reads imports and initialisers from Eclipse's compiler, by reflection on its public members. The
+ * standard API has neither, and without them a name could be taken for the wrong constant.
  */
-final class EclipseImports {
+public final class EclipseSyntax {
   /** The bit {@code ASTNode.OnDemand}. */
   private static final int ON_DEMAND = 1 << 17;
 
-  private EclipseImports() {}
+  private EclipseSyntax() {}
 
   /** Returns the imports of a top-level source type, or null if they cannot be had. */
-  static @Nullable List<Import> of(TypeElement type) {
+  static @Nullable List<Import> imports(TypeElement type) {
     try {
       Object scope = get(get(type, "_binding"), "scope");
       Object unit = get(call(scope, "compilationUnitScope"), "referenceContext");
@@ -29,6 +29,16 @@ final class EclipseImports {
       return imports;
     } catch (ReflectiveOperationException | ClassCastException e) {
       return null;
+    }
+  }
+
+  /** Returns the text of a field's initialiser, which is empty if it cannot be had. */
+  public static String initialiser(VariableElement field) {
+    try {
+      Object declaration = call(get(field, "_binding"), "sourceField");
+      return declaration == null ? "" : get(declaration, "initialization").toString();
+    } catch (ReflectiveOperationException e) {
+      return "";
     }
   }
 
