@@ -92,15 +92,9 @@ private final Set<Element> followed = new HashSet<>();
     if (!Symbols.isPrivate(array)) {
       tops.addAll(compilation.roots());
     }
-    Deque<TypeElement> pending = new ArrayDeque<>(tops);
-    while (!pending.isEmpty()) {
-      TypeElement type = pending.removeFirst();
-      pending.addAll(ElementFilter.typesIn(type.getEnclosedElements()));
+    for (TypeElement top : tops) { for (TypeElement type : compilation.typesIn(top)) {
       SourceClass source = sources.find(type);
-      Site misuse = source == null ? null : misuseIn(type, source, array);
-      if (misuse != null) {
-        return misuse;
-      }
+      Site misuse = source == null ? null : misuseIn(type, source, array); if (misuse != null) { return misuse; } }
     }
     return null;
   }

@@ -40,14 +40,10 @@ final class Overrides {
 
   Overrides(Compilation compilation, Sources sources) {
     this.compilation = compilation;
-    Deque<TypeElement> pending = new ArrayDeque<>(compilation.roots());
-    while (!pending.isEmpty()) {
-      TypeElement type = pending.removeFirst();
-      pending.addAll(ElementFilter.typesIn(type.getEnclosedElements()));
+    for (TypeElement top : compilation.roots()) { for (TypeElement type : compilation.typesIn(top)) {
       SourceClass source = sources.find(type);
       if (source != null) {
-        index(type, source);
-      }
+        index(type, source); } }
     }
   }
 

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor.internal.scope;
-
+import java.util.ArrayList;
+import javax.lang.model.util.ElementFilter;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -23,7 +24,8 @@ public final class Compilation {
   private final boolean lastRound;
   private final Members members;
   private final Map<TypeElement, Names> names = new HashMap<>();
-  private final Map<TypeElement, FileScope> files = new HashMap<>();
+  private final Map<TypeElement, List<TypeElement>> nests = new HashMap<>();
+private final Map<TypeElement, FileScope> files = new HashMap<>();
 
   /** Creates the view; {@code roots} are the top-level types whose annotations are processed. */
   public Compilation(
@@ -64,6 +66,19 @@ public final class Compilation {
   /** Returns the top-level types whose annotations are processed. */
   public Set<TypeElement> roots() {
     return roots;
+  }
+
+  /** Lists a top-level type and the member types in it, at any depth. */
+  public List<TypeElement> typesIn(TypeElement top) {
+    List<TypeElement> all = nests.get(top);
+    if (all == null) {
+      all = new ArrayList<>(List.of(top));
+      for (int i = 0; i < all.size(); i++) {
+        all.addAll(ElementFilter.typesIn(all.get(i).getEnclosedElements()));
+      }
+      nests.put(top, all);
+    }
+    return all;
   }
 
   /** Returns the simple name of the class that this processor generates in each package. */
