@@ -50,7 +50,7 @@ final class Builtins {
   }
 
   static boolean isPi(String name) {
-    return name.equals("pi") || name.equals(Glyphs.PI);
+    return name.equals("pi") || name.equals(Glyphs.PI) || name.equals(Glyphs.ITALIC_PI);
   }
 
   static boolean isInfinity(String name) {

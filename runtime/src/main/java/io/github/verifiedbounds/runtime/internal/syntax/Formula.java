@@ -31,6 +31,19 @@ record Formula(Source source, int start, int end, List<Step> steps) {
     return steps.size() == 1 && steps.get(0) instanceof Name only ? only.name() : null;
   }
 
+  /** Returns the name, if the formula is nothing but the absolute value of a name. */
+  @Nullable Formula insideBars() {
+    Step last = steps.get(steps.size() - 1);
+    boolean bars =
+        (last instanceof Operator operator && operator.op() == Op.ABS)
+            || (last instanceof Name call
+                && call.arguments() == 1
+                && Builtins.function(call.name()) == Op.ABS);
+    return bars && steps.size() == 2 && steps.get(0) instanceof Name
+        ? new Formula(source, start, end, steps.subList(0, 1))
+        : null;
+  }
+
   String text() {
     return source.text().substring(start, end);
   }

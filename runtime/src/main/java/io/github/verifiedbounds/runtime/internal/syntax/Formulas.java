@@ -39,6 +39,13 @@ public final class Formulas {
         : List.of();
   }
 
+  /** Returns the centre of a valid range as it is written, or null unless it is a tolerance. */
+  public static @Nullable String writtenCentre(String range) {
+    return RangeSyntax.parse(new Tokens(range)) instanceof RangeSyntax.Tolerance tolerance
+        ? tolerance.centre().text()
+        : null;
+  }
+
   /** Returns the one, two or three terms of a valid statement as they are written. */
   public static List<String> writtenTerms(String statement) {
     List<String> terms = new ArrayList<>();

@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 /** The characters that people paste from papers, word processors and other programs. */
 final class Glyphs {
   static final String PI = "π";
+
+  /** The italic pi of equation editors. */
+  static final String ITALIC_PI = "𝜋";
+
   static final String INFINITY = "∞";
 
   /** Superscript digits, in the order of their values. */
@@ -26,12 +30,13 @@ final class Glyphs {
   }
 
   static boolean isMinus(char c) {
-    return c == '-' || c == '−' || c == '–' || c == '‐' || c == '‑';
+    return c == '-' || c == '−' || c == '–' || c == '—' || c == '－' || c == '‐' || c == '‑';
   }
 
   /** Returns the operator or bracket that one character stands for, if any. */
   static Token.@Nullable Kind symbol(char c) {
-    return switch (c) {
+    // East Asian keyboards type the full-width forms of ASCII.
+    return switch (c > 0xFF00 && c < 0xFF5F ? (char) (c - 0xFEE0) : c) {
       case '+' -> Token.Kind.PLUS;
       case '*', '×', '·', '⋅', '∗', '∙' -> Token.Kind.TIMES;
       case '/', '÷', '∕', '⁄' -> Token.Kind.DIVIDE;
@@ -45,9 +50,9 @@ final class Glyphs {
       case ';' -> Token.Kind.SEMICOLON;
       case '.' -> Token.Kind.DOT;
       case '%' -> Token.Kind.PERCENT;
-      case '°', 'º' -> Token.Kind.DEGREE;
+      case '°', 'º', '˚' -> Token.Kind.DEGREE;
       case '±' -> Token.Kind.TOLERANCE;
-      case '∈' -> Token.Kind.IN;
+      case '∈', '∊' -> Token.Kind.IN;
       case '=' -> Token.Kind.DEFINE;
       case '<' -> Token.Kind.LESS;
       case '>' -> Token.Kind.GREATER;
@@ -87,6 +92,7 @@ final class Glyphs {
           "there is no '?': use min, max or abs; if a symbol stood here, the file was saved in an"
               + " encoding that lacks it";
       case '{', '}' -> "braces do not group: use ( ) in a term and [ ] for a range";
+      case '\\' -> "a claim is not LaTeX: write pi, sqrt(x), a/b and <= without a backslash";
       case '√' -> "write a square root as sqrt(x)";
       case '≈', '~' -> "there is no 'about equal': give a range, such as in = \"3.14 +- 0.01\"";
       default -> {

@@ -47,7 +47,7 @@ final class HypothesisReader {
       RangeSyntax range = phrase.range();
       if (range != null) {
         membership(phrase.terms().get(0), range);
-      } else {
+      } else if (!sizeAsRange(phrase)) {
         chain(phrase);
       }
     }
@@ -77,10 +77,38 @@ final class HypothesisReader {
         declare(middle);
       }
     } else if (phrase.relations().get(0) != Relation.UNEQUAL) {
+      Formula sized = sized(phrase);
+      if (sized != null) {
+        declare(sized);
+      }
       if (!declare(terms.get(0)) && !expander.mentionsVariable(terms.get(0))) {
         declare(terms.get(1));
       }
     }
+  }
+
+  /** Returns the x of a hypothesis such as {@code |x| <= 1}. */
+  private static @Nullable Formula sized(Phrase phrase) {
+    return phrase.terms().size() == 2 && Phrase.direction(phrase.relations().get(0)) == 1
+        ? phrase.terms().get(0).insideBars()
+        : null;
+  }
+
+  /** Reads {@code |x| <= 1} as a range, if x is a real variable and the bound is constant. */
+  private boolean sizeAsRange(Phrase phrase) {
+    Formula subject = sized(phrase);
+    if (subject == null
+        || !variables.containsKey(subject.bareName())
+        || ranges.infinity(phrase.terms().get(1)) != 0) {
+      return false;
+    }
+    Operand size = expander.expand(phrase.terms().get(1));
+    if (size.constant()) {
+      boolean open = !phrase.relations().get(0).holds(0);
+      Term lower = expander.table().apply(Op.NEGATE, size.term());
+      narrow(subject, new Range(lower, open, size.term(), open), true);
+    }
+    return size.constant();
   }
 
   private boolean declare(Formula formula) {

@@ -47,6 +47,9 @@ final class Lexer {
   private Token token(int at) {
     char c = text.charAt(at);
     char next = charAt(at + 1);
+    if (c == '…' || (c == '.' && (next == '.' || (at > 0 && text.charAt(at - 1) == '.')))) {
+      throw source.syntax(at, "dots make no range and no number: write a range as [0, 1]");
+    }
     if (NumberScanner.isDigit(c, 10) || (c == '.' && NumberScanner.isDigit(next, 10))) {
       return numbers.scan(at);
     }

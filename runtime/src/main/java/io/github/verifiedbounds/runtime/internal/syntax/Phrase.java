@@ -16,7 +16,7 @@ record Phrase(List<Formula> terms, List<Relation> relations, @Nullable RangeSynt
     List<Formula> terms = new ArrayList<>();
     List<Relation> relations = new ArrayList<>();
     terms.add(TermParser.term(tokens));
-    if (tokens.skip(Kind.IN)) {
+    if (tokens.skip(Kind.IN) || tokens.skipWord("in")) {
       return new Phrase(terms, relations, RangeSyntax.parse(tokens));
     }
     for (Relation next = tokens.peek(0).relation();
@@ -33,6 +33,11 @@ record Phrase(List<Formula> terms, List<Relation> relations, @Nullable RangeSynt
     }
     if (tokens.at(Kind.BAR) && tokens.peek(1).kind() == Kind.BAR) {
       throw tokens.error("there is no '||': write one comparison for each claim or hypothesis");
+    }
+    if (tokens.at(Kind.COMMA) && tokens.peek(1).kind() == Kind.NAME) {
+      throw tokens.error(
+          "one text holds one range or comparison: give each a string of its own, as in"
+              + " where = {\"x in [0, 1]\", \"y in [0, 1]\"}");
     }
     if (tokens.at(Kind.CLOSE)) {
       throw tokens.error("this ')' closes nothing: remove it, or add its '('");

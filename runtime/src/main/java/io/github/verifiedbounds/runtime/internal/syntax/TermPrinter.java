@@ -6,7 +6,6 @@ import io.github.verifiedbounds.runtime.internal.term.Op;
 import io.github.verifiedbounds.runtime.internal.term.Term;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Writes a term in the claim language. What does not fit a line or two becomes three dots. */
 public final class TermPrinter {
@@ -19,7 +18,7 @@ public final class TermPrinter {
   private static final int POWER = 4;
   private static final int ATOM = 5;
 
-  private final Map<Term, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, String> names = new IdentityHashMap<>();
   private final StringBuilder out = new StringBuilder();
   private boolean cut;
 

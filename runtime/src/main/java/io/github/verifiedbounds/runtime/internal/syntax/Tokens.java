@@ -41,6 +41,11 @@ final class Tokens {
     return found;
   }
 
+  /** Skips a name that is the given word in any case. */
+  boolean skipWord(String word) {
+    return text(peek(0)).equalsIgnoreCase(word) && skip(Kind.NAME);
+  }
+
   String text(Token token) {
     return source.text().substring(token.start(), token.end());
   }
@@ -76,12 +81,24 @@ final class Tokens {
     return cause == null ? expected(description) : error(cause);
   }
 
+  /** Returns the built-in function just taken without its brackets, as in "sin x" or "sin^2(x)". */
+  private @Nullable String functionBefore() {
+    int back = peek(-1).kind() == Kind.SUPERSCRIPT ? 2 : peek(-2).kind() == Kind.POWER ? 3 : 1;
+    String name = text(peek(-back));
+    return index >= back && Builtins.isFunction(name) ? name : null;
+  }
+
   private @Nullable String cause() {
     boolean afterNumber = index > 0 && peek(-1).kind() == Kind.NUMBER;
     String found = Source.brief(text(peek(0)));
+    String function = functionBefore();
+    if (function != null && (at(Kind.NAME) || at(Kind.NUMBER) || at(Kind.OPEN))) {
+      return "a function's argument follows its name in brackets: write "
+          + (function + "(x), and " + function + "(x)^2 for its square");
+    }
     return switch (peek(0).kind()) {
       case NAME, OPEN -> {
-        if (found.equals("and") || found.equals("or")) {
+        if (found.equalsIgnoreCase("and") || found.equalsIgnoreCase("or")) {
           yield "there is no '" + found + "': write one comparison for each claim or hypothesis";
         }
         yield "an operator is missing before '" + found + "': write a product with *, as in 2*x";
@@ -98,7 +115,8 @@ final class Tokens {
               : null;
       case DEFINE -> "a single = does not compare: write ==, <= or >=";
       case PERCENT -> "% only marks a tolerance, as in 3.06 +- 1%: write a remainder with floor";
-      case TOLERANCE -> "a tolerance makes a range: put it in 'in', as in in = \"3.06 +- 0.01\"";
+      case TOLERANCE ->
+          "a tolerance is a whole range, without brackets: write in = \"3.06 +- 0.01\"";
       default -> null;
     };
   }

@@ -38,6 +38,9 @@ class HypothesesTest {
           0 <= p < 0.1 & p in [0, 1] @ java p [0, 0.1) & java p [0, 1]
           p.speed() > 0 & gain in (-inf, inf) @ java p.speed() (0, inf) & java gain (-inf, inf)
           p <= gain @ if p <= gain
+          |x| < 2 & abs(y) <= g @ x (-2, 2) & y [-g, g]
+          x IN [0, 1] & |y| <= x @ x [0, 1] & y (-inf, inf) & if abs(y) <= x
+          |p| <= 1 @ if abs(p) <= 1
           """)
   void becomeRangesAndConditions(String texts, String expected) {
     Hypotheses read = reader.where(List.of(texts.split("&")));

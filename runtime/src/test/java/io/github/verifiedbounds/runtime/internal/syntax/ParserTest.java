@@ -82,6 +82,7 @@ class ParserTest {
           max(1, x, y); max(max(1, x), y)
           pow(x, y); x^y
           2 × π · x ÷ 3 − x² + y⁻¹; 2*pi*x/3 - x^2 + y^-1
+          （x＋1）－2 — 𝜋·30˚; x + 1 - 2 - pi*(30*pi/180)
           0.1d + 1e-30; 0.1d + 1e-30
           """)
   void termsReadAsUsual(String text, String printed) {
@@ -136,6 +137,15 @@ class ParserTest {
           x @ 3,06 +- 0,01 @ SYNTAX @ decimal comma
           x @ [1,000] @ SYNTAX @ thousands comma
           x == 3 +- 0.1 @ @ SYNTAX @ makes a range
+          sin x @ @ SYNTAX @ write sin(x)
+          2*cos^2(x) @ @ SYNTAX @ cos(x)^2
+          sin²(x) @ @ SYNTAX @ sin(x)^2
+          x @ [0..1] @ SYNTAX @ dots make no range
+          3.14... @ @ SYNTAX @ dots
+          x @ [3 ± 1] @ SYNTAX @ without brackets
+          x, y in [0, 1] @ @ SYNTAX @ a string of its own
+          x > 0 AND x < 1 @ @ SYNTAX @ one comparison
+          \\sqrt{x} @ @ SYNTAX @ LaTeX
           x = 1 @ @ SYNTAX @ ==
           0 < x > 1 @ @ SYNTAX @ one way
           0 < x < 1 < 2 @ @ SYNTAX @ three terms
