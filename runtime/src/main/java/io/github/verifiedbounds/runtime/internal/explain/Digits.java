@@ -26,9 +26,7 @@ public final class Digits {
 
   /** Writes a range that holds the enclosure, with digits enough to show its width. */
   public static String range(Enclosure enclosure) {
-    int digits =
-        enclosure.isPoint() ? 17 : Math.min(17, toResolve(enclosure, enclosure.width(), 5));
-    return range(enclosure, digits);
+    return range(enclosure, toShowWidth(enclosure));
   }
 
   /** Writes a range that holds the enclosure, with at most that many digits at each end. */
@@ -156,17 +154,28 @@ public final class Digits {
   public static String point(List<Coordinate> point) {
     StringJoiner text = new StringJoiner(", ");
     for (Coordinate coordinate : point) {
-      if (coordinate instanceof Coordinate.Exact exact) {
-        text.add(exact.name() + " = " + TermPrinter.print(exact.value()));
-      } else if (coordinate instanceof Coordinate.Between between) {
-        String exact = exact(between.range(), 17);
-        text.add(
-            between.name() + (exact != null ? " = " + exact : " in " + range(between.range())));
-      } else {
-        text.add(coordinate.name() + " = " + ((Coordinate.Literal) coordinate).source());
-      }
+      String value = coordinate(coordinate);
+      boolean region =
+          coordinate instanceof Coordinate.Between between && exact(between.range(), 17) == null;
+      text.add(coordinate.name() + (region ? " in " : " = ") + value);
     }
     return text.toString();
+  }
+
+  /** Writes one variable's value, or a range that holds it. */
+  public static String coordinate(Coordinate coordinate) {
+    if (coordinate instanceof Coordinate.Exact exact) {
+      return TermPrinter.print(exact.value());
+    }
+    if (coordinate instanceof Coordinate.Between between) {
+      String exact = exact(between.range(), 17);
+      return exact != null ? exact : range(between.range());
+    }
+    return ((Coordinate.Literal) coordinate).source();
+  }
+
+  private static int toShowWidth(Enclosure enclosure) {
+    return enclosure.isPoint() ? 17 : Math.min(17, toResolve(enclosure, enclosure.width(), 5));
   }
 
   /** Counts the digits that show a difference of the given size, and two more. */

@@ -2,6 +2,7 @@ package io.github.verifiedbounds.runtime.internal.explain;
 
 import io.github.verifiedbounds.runtime.internal.claim.Claim;
 import io.github.verifiedbounds.runtime.internal.claim.Outcome;
+import io.github.verifiedbounds.runtime.internal.claim.Statement;
 import io.github.verifiedbounds.runtime.internal.claim.Tag;
 import io.github.verifiedbounds.runtime.internal.explain.ClaimText.Form;
 import io.github.verifiedbounds.runtime.internal.explain.Explanation.Attribute;
@@ -52,12 +53,19 @@ public final class Explainer {
   private Explanation proved(Outcome.Proved proved) {
     Enclosure enclosure = proved.enclosure();
     String name = text.form() == Form.ROUNDOFF ? "the Java value" : wording.enclosed();
+    Statement statement = wording.statement();
+    String decimal =
+        statement == null || text.form() != Form.FORMULA
+            ? null
+            : Values.shortDecimal(statement.subject(), List.of());
     details.add(
-        name
-            + " is "
-            + (proved.nearest().isPresent()
-                ? Digits.value(enclosure)
-                : "in " + Digits.range(enclosure)));
+        decimal != null
+            ? name + " is " + decimal
+            : name
+                + " is "
+                + (proved.nearest().isPresent()
+                    ? Digits.value(enclosure)
+                    : "in " + Digits.range(enclosure)));
     addConstants();
     return new Explanation(null, claimed(), wording.assertion(), details);
   }

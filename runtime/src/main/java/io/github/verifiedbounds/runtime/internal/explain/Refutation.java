@@ -41,7 +41,11 @@ final class Refutation {
         wording.statement() instanceof Statement.Chain chain && broken.right() == chain.subject();
     Enclosure gap = subjectRight ? refuted.gap().negate() : refuted.gap();
     String bound = bound(broken, subjectRight);
-    String value = lead + wording.enclosed() + " is " + Digits.value(refuted.value(), gap);
+    String value =
+        lead
+            + wording.enclosed()
+            + " is "
+            + value(subjectRight ? broken.right() : broken.left(), refuted.value(), gap);
     if (gap.containsZero()) {
       boolean below = broken.relation().holds(subjectRight ? 1 : -1);
       return value + ", which is not " + (below ? "below " : "above ") + bound;
@@ -61,7 +65,16 @@ final class Refutation {
     if (!ends.isEmpty()) {
       return Wording.brief(ends.get(broken.relation().holds(onLeft ? 1 : -1) ? 1 : 0));
     }
-    return TermPrinter.print(onLeft ? broken.left() : broken.right(), wording.text().constants());
+    Term end = onLeft ? broken.left() : broken.right();
+    String decimal = Values.shortDecimal(end, refuted.point());
+    return decimal != null ? decimal : TermPrinter.print(end, wording.text().constants());
+  }
+
+  /** An enclosure cannot tell that a value is exactly 0.3, but fractions can. */
+  private String value(Term term, Enclosure enclosure, Enclosure gap) {
+    String decimal =
+        wording.text().form() == Form.FORMULA ? Values.shortDecimal(term, refuted.point()) : null;
+    return decimal != null ? decimal : Digits.value(enclosure, gap);
   }
 
   private String sides(Statement.Comparison broken) {
@@ -75,7 +88,9 @@ final class Refutation {
       right = left.subtract(gap, Wording.BITS);
     }
     if (gap.isZero()) {
-      return left == null ? "both sides are equal" : "both sides are " + Digits.value(left);
+      return left == null
+          ? "both sides are equal"
+          : "both sides are " + value(broken.left(), left, gap);
     }
     if (gap.containsZero()) {
       return "left minus right is " + Digits.value(gap);
@@ -87,9 +102,9 @@ final class Refutation {
     String other =
         broken.right() instanceof Term.Constant number
             ? TermPrinter.print(number)
-            : "the right side (" + Digits.value(right, gap) + ")";
+            : "the right side (" + value(broken.right(), right, gap) + ")";
     return "the left side is "
-        + Digits.value(left, gap)
+        + value(broken.left(), left, gap)
         + ", "
         + miss
         + other

@@ -36,9 +36,13 @@ final class Repair {
     if (!holding.lower().isFinite() && !holding.upper().isFinite()) {
       return null;
     }
-    if (text.range() != null) {
+    String range = text.range();
+    if (range != null) {
       Range claimed = statement instanceof Statement.Within within ? within.range() : null;
-      return "in = \"" + end(claimed, false) + ", " + end(claimed, true) + "\"";
+      String tolerance = claimed == null ? null : widened(claimed, ClaimText.oneLine(range));
+      return "in = \""
+          + (tolerance != null ? tolerance : end(claimed, false) + ", " + end(claimed, true))
+          + "\"";
     }
     String written = ClaimText.oneLine(text.subject());
     if (text.form() != Form.FORMULA || statement == null || written.length() > LONGEST) {
@@ -49,6 +53,27 @@ final class Repair {
       return comparison(comparison, terms);
     }
     return inRange(terms.get(terms.size() / 2), holding);
+  }
+
+  /** Keeps the centre of a tolerance, and finds a radius that reaches the whole enclosure. */
+  private @Nullable String widened(Range claimed, String written) {
+    String centreText = Formulas.writtenCentre(written);
+    Enclosure lower = Values.of(claimed.lower(), Wording.BITS);
+    Enclosure upper = Values.of(claimed.upper(), Wording.BITS);
+    if (centreText == null || centreText.length() > LONGEST || lower == null || upper == null) {
+      return null;
+    }
+    Enclosure centre = lower.add(upper, Wording.BITS).scale(-1);
+    Enclosure radius = holding.subtract(centre, Wording.BITS).abs();
+    boolean percent = written.endsWith("%") && !centre.containsZero();
+    if (percent) {
+      Enclosure hundred = Enclosure.point(Dyadic.of(100));
+      radius = radius.multiply(hundred, Wording.BITS).divide(centre.abs(), Wording.BITS);
+    }
+    Dyadic most = radius.upper();
+    return most.isFinite()
+        ? centreText + " +- " + Digits.outward(most, true, most) + (percent ? "%" : "")
+        : null;
   }
 
   /** Writes one end with its bracket, keeping the claimed end if the enclosure is inside it. */
