@@ -26,8 +26,9 @@ final class CoqTerms {
   private static final int LARGEST_EXPONENT = 10_000;
 
   private final Map<String, String> variables;
-  private final Map<Term, String> texts = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, String> texts = new IdentityHashMap<>();
   private final Set<String> duties = new LinkedHashSet<>();
+  private final Set<String> rewrites = new LinkedHashSet<>();
   private long written;
   private boolean narrowed;
 
@@ -39,6 +40,11 @@ final class CoqTerms {
   /** Lists the duties of all terms written so far. */
   List<String> duties() {
     return List.copyOf(duties);
+  }
+
+  /** Lists the tactics that replace the notable angles of all terms written so far. */
+  List<String> rewrites() {
+    return List.copyOf(rewrites);
   }
 
   /** Tells whether some duty asks for more than that our own term has a value. */
@@ -85,6 +91,10 @@ final class CoqTerms {
       return power(arguments.get(0), last);
     }
     requireDomain(apply.op(), last, a, b);
+    String rewrite = a.contains("PI") ? NotableAngle.rewrite(apply, a) : null;
+    if (rewrite != null) {
+      rewrites.add(rewrite);
+    }
     return "(" + template(apply.op()).replace("#a", a).replace("#b", b) + ")";
   }
 

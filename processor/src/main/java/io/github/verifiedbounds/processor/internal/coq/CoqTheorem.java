@@ -34,7 +34,9 @@ final class CoqTheorem {
   static String source(String title, ClaimText text, Claim claim, Outcome.Proved proof)
       throws Unexportable {
     CoqTheorem theorem = new CoqTheorem();
-    theorem.state(claim, proof.enclosure());
+    List<String> rewrites = theorem.state(claim, proof.enclosure());
+    CoqProof script =
+        new CoqProof(theorem.splittable, !claim.conditions().isEmpty(), rewrites, proof.work());
     StringBuilder file = new StringBuilder(MARK);
     file.append(comment(title + ": " + text.statement()));
     for (String hypothesis : text.where()) {
@@ -47,14 +49,15 @@ final class CoqTheorem {
     }
     return file.append(
             "\nFrom Coq Require Import Reals Lra Psatz.\nFrom Interval Require Import Tactic.\n")
-        .append("Open Scope R_scope.\n\nTheorem claim :\n")
+        .append("Open Scope R_scope.\n\n" + script.preamble() + "\nTheorem claim :\n")
         .append(theorem.statement())
         .append(".\n")
-        .append(CoqProof.script(theorem.splittable, proof.work()))
+        .append(script.script())
         .toString();
   }
 
-  private void state(Claim claim, Enclosure enclosure) throws Unexportable {
+  /** Collects the parts of the statement, and returns the rewrites that may help to prove it. */
+  private List<String> state(Claim claim, Enclosure enclosure) throws Unexportable {
     for (Variable variable : claim.variables()) {
       String name = "v_" + CoqTerms.identifier(variable.name());
       while (variables.containsValue(name)) {
@@ -84,6 +87,9 @@ final class CoqTheorem {
       stateEnclosure(terms.write(statement.subject()), enclosure);
     }
     goals.addAll(terms.duties());
+    // Splitting a variable that the goal lacks would only multiply the work.
+    splittable.retainAll(List.of(String.join(" ", goals).split("[ ()]+")));
+    return terms.rewrites();
   }
 
   private void assumeRange(Variable variable, CoqTerms terms) throws Unexportable {

@@ -7,8 +7,6 @@ import io.github.verifiedbounds.runtime.internal.claim.Variable;
 import io.github.verifiedbounds.runtime.internal.claim.Work;
 import io.github.verifiedbounds.runtime.internal.explain.Values;
 import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
-import io.github.verifiedbounds.runtime.internal.term.Term;
-import io.github.verifiedbounds.runtime.internal.term.Terms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +15,7 @@ import java.util.TreeMap;
 
 /** For one variable: the curve, the claimed band, the tiles and any counterexample. */
 final class CurvePlot {
-  private static final int SAMPLES = 160;
+  private static final int SAMPLES = 240;
   private static final int MOST_OPERATIONS = 60_000;
   private static final double TOP = 10;
   private static final double BOTTOM = 200;
@@ -29,17 +27,16 @@ final class CurvePlot {
   static double draw(Scene scene, Canvas canvas) {
     Variable variable = scene.claim().variables().get(0);
     double marked = scene.troubleAt(variable);
-    TreeMap<Double, Double> curve =
-        sample(scene, Axis.over(variable.range(), marked, 0, 1), marked);
+    Map<Double, Double> curve = sample(scene, Axis.over(variable.range(), marked, 0, 1), marked);
     List<Double> heights = new ArrayList<>(curve.values());
     heights.removeIf(height -> !Double.isFinite(height));
     if (heights.isEmpty()) {
       return 0;
     }
-    Axis y = Axis.around(withNearEnds(heights, scene.band()), 0.08, BOTTOM, TOP);
+    Axis y = Axis.around(withNearEnds(heights, scene.subject().band()), 0.08, BOTTOM, TOP);
     double left = Canvas.gutter(y);
     Axis x = Axis.over(variable.range(), marked, left, RIGHT);
-    Band band = scene.band();
+    Band band = scene.subject().band();
     if (band.isClaimed()) {
       canvas.box("band", left, y.at(band.from()), RIGHT, y.at(band.to()));
       canvas.key("band", "claimed range");
@@ -50,7 +47,7 @@ final class CurvePlot {
       }
     }
     canvas.path("curve", trace(curve, x, y));
-    canvas.key("curve", scene.subjectName());
+    canvas.key("curve", scene.subject().name());
     if (x.shows(marked)) {
       double height = curve.getOrDefault(marked, Double.NaN);
       canvas.line("alarm", x.at(marked), TOP, x.at(marked), BOTTOM);
@@ -93,24 +90,25 @@ final class CurvePlot {
     return shown;
   }
 
-  private static TreeMap<Double, Double> sample(Scene scene, Axis x, double marked) {
-    Term subject = scene.claim().statement().subject();
-    int bits = Math.min(512, scene.outcome().work().bits() + 32);
-    int count = Math.min(SAMPLES, MOST_OPERATIONS / Terms.postOrder(List.of(subject)).size());
-    TreeMap<Double, Double> curve = new TreeMap<>();
+  private static Map<Double, Double> sample(Scene scene, Axis x, double marked) {
+    String name = scene.claim().variables().get(0).name();
+    // The search may have rewritten a cancellation away, so it needed fewer bits than we do.
+    int bits = Math.min(512, scene.outcome().work().bits() + 75);
+    Sampler sampler = new Sampler(scene.subject().term(), name, bits);
+    int count = Math.min(SAMPLES, MOST_OPERATIONS / sampler.operations());
+    Map<Double, Double> curve = new TreeMap<>();
     for (int i = 0; i <= count && count >= 8; i++) {
       curve.put(i == count ? x.most() : x.least() + (x.most() - x.least()) * i / count, Double.NaN);
     }
     if (x.shows(marked) && !curve.isEmpty()) {
       curve.put(marked, Double.NaN);
     }
-    String name = scene.claim().variables().get(0).name();
     for (Map.Entry<Double, Double> sample : curve.entrySet()) {
-      Map<String, Enclosure> point = Map.of(name, Enclosure.of(sample.getKey(), sample.getKey()));
-      boolean pole = scene.outcome() instanceof Outcome.Undefined && sample.getKey() == marked;
-      Enclosure value =
-          pole || isExcluded(scene.claim(), point) ? null : Values.at(subject, point, bits);
-      sample.setValue(value == null ? Double.NaN : Scene.middle(value));
+      double at = sample.getKey();
+      boolean pole = scene.outcome() instanceof Outcome.Undefined && at == marked;
+      if (!pole && !isExcluded(scene.claim(), Map.of(name, Enclosure.of(at, at)))) {
+        sample.setValue(sampler.at(at));
+      }
     }
     return curve;
   }

@@ -13,14 +13,8 @@ final class NumberLine {
   /** Draws the picture and returns its height, or 0 if the outcome has no value. */
   static double draw(Scene scene, Canvas canvas) {
     Outcome outcome = scene.outcome();
-    Enclosure value;
-    if (outcome instanceof Outcome.Proved proved) {
-      value = proved.enclosure();
-    } else if (outcome instanceof Outcome.Refuted refuted) {
-      value = refuted.value();
-    } else if (outcome instanceof Outcome.Undecided undecided) {
-      value = undecided.enclosure();
-    } else {
+    Enclosure value = scene.subject().value();
+    if (value == null) {
       return 0;
     }
     double from = value.lower().doubleValue();
@@ -28,7 +22,7 @@ final class NumberLine {
     if (!Double.isFinite(from) && !Double.isFinite(to)) {
       return 0;
     }
-    Band band = scene.band();
+    Band band = scene.subject().band();
     Axis x = Axis.around(List.of(from, to, band.from(), band.to()), 0.12, 28, Canvas.WIDTH - 28);
     if (band.isClaimed()) {
       canvas.box("band", x.at(band.from()), 8, x.at(band.to()), LINE);
@@ -41,11 +35,11 @@ final class NumberLine {
     }
     if (x.at(to) - x.at(from) > 4) {
       canvas.box("span", x.at(from), 21, x.at(to), 31);
-      canvas.key("span", "enclosure of " + scene.subjectName());
+      canvas.key("span", "enclosure of " + scene.subject().name());
     } else {
       String style = outcome instanceof Outcome.Refuted ? "bad" : "value";
       canvas.dot(style, x.at(from), 26);
-      canvas.key(style, scene.subjectName());
+      canvas.key(style, scene.subject().name());
     }
     canvas.horizontalAxis(x, LINE);
     return LINE + 22;

@@ -15,12 +15,12 @@ public final class Plot {
 
   /** Returns an element for a page that has {@link #css}, or null if there is nothing to see. */
   public static @Nullable String inline(String title, Claim claim, Outcome outcome, Band band) {
-    return draw(new Scene(claim, outcome, band), title, "");
+    return draw(Scene.of(claim, outcome, band), title, "");
   }
 
   /** Returns a whole SVG file, or null if there is nothing to see. */
   public static @Nullable String standalone(String title, Claim claim, Outcome outcome, Band band) {
-    return draw(new Scene(claim, outcome, band), title, css());
+    return draw(Scene.of(claim, outcome, band), title, css());
   }
 
   private static @Nullable String draw(Scene scene, String title, String css) {

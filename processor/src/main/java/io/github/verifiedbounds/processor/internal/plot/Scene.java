@@ -3,14 +3,17 @@ package io.github.verifiedbounds.processor.internal.plot;
 import io.github.verifiedbounds.runtime.internal.claim.Claim;
 import io.github.verifiedbounds.runtime.internal.claim.Coordinate;
 import io.github.verifiedbounds.runtime.internal.claim.Outcome;
-import io.github.verifiedbounds.runtime.internal.claim.Statement;
 import io.github.verifiedbounds.runtime.internal.claim.Variable;
 import io.github.verifiedbounds.runtime.internal.explain.Values;
 import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import java.util.List;
 
 /** What the pictures need to know of a claim and its outcome. */
-record Scene(Claim claim, Outcome outcome, Band band) {
+record Scene(Claim claim, Outcome outcome, Subject subject) {
+  static Scene of(Claim claim, Outcome outcome, Band band) {
+    return new Scene(claim, outcome, Subject.of(claim.statement(), outcome, band));
+  }
+
   /** Returns the point at which the claim fails or the search is stuck, if there is one. */
   List<Coordinate> trouble() {
     if (outcome instanceof Outcome.Refuted refuted) {
@@ -46,13 +49,6 @@ record Scene(Claim claim, Outcome outcome, Band band) {
       }
     }
     return Double.NaN;
-  }
-
-  String subjectName() {
-    if (claim.statement() instanceof Statement.Comparison) {
-      return "left minus right";
-    }
-    return claim.statement() instanceof Statement.Chain ? "middle term" : "value";
   }
 
   static double middle(Enclosure value) {
