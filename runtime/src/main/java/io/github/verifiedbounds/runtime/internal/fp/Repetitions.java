@@ -1,0 +1,73 @@
+package io.github.verifiedbounds.runtime.internal.fp;
+
+import io.github.verifiedbounds.runtime.internal.program.Site;
+
+/**
+ * Decides when to stop unrolling a loop or a recursion. Most end because a condition's range says
+ * so. The others are searched now and then for a run that goes on, and are cut off in the end.
+ */
+final class Repetitions {
+  private static final int MAX_OPEN_TURNS = 10_000;
+  private static final int MAX_SEARCHED_TURNS = 256;
+  private static final long STEPS_PER_SEARCH = 150_000;
+
+  private final Run run;
+  private long searchSteps;
+
+  Repetitions(Run run) {
+    this.run = run;
+  }
+
+  /** Follows a turn that some runs left the loop in, and others did not. */
+  void afterTurn(int turns, Site site) {
+    if (turns >= MAX_OPEN_TURNS) {
+      cut(Fault.Sort.CUT, loop(site));
+    } else if (turns <= MAX_SEARCHED_TURNS && isDue(turns) && isUnreachable()) {
+      cut(Fault.Sort.EXACT_CUT, loop(site));
+    }
+  }
+
+  /** Leaves room for the code after the loop, in which a counterexample may yet be found. */
+  void stopIfCostly(Site site) {
+    if (isCostly()) {
+      cut(Fault.Sort.CUT, loop(site));
+    }
+  }
+
+  void beforeRecursion(int depth, int nesting, String method) {
+    String reason = "the recursion of " + method + " could not be followed to its end";
+    if (isCostly() || nesting > Unroller.MAX_NESTING * 3 / 4) {
+      cut(Fault.Sort.CUT, reason);
+    } else if (isDue(depth) && isUnreachable()) {
+      cut(Fault.Sort.EXACT_CUT, reason);
+    }
+  }
+
+  private boolean isCostly() {
+    return run.graph.isHalfFull() || run.budget.used() > run.budget.total() * 2 / 5;
+  }
+
+  /** At 4, 6, 8, 12, 16, 24 and so on. */
+  private static boolean isDue(int count) {
+    return count >= 4 && count >> Integer.numberOfTrailingZeros(count) <= 3;
+  }
+
+  private boolean isUnreachable() {
+    Node reached = run.graph.and(run.hypotheses, run.state.path.reach);
+    if (reached.isConstant() || searchSteps > run.budget.total() / 8) {
+      return false;
+    }
+    long before = run.budget.used();
+    boolean never = Search.forExample(run.graph, reached, run.budget, STEPS_PER_SEARCH).isNone();
+    searchSteps += run.budget.used() - before;
+    return never;
+  }
+
+  private void cut(Fault.Sort sort, String reason) {
+    run.faultIf(sort, Node.TRUE, reason);
+  }
+
+  private static String loop(Site site) {
+    return "the loop at " + site.describe() + " could not be followed to its end";
+  }
+}
