@@ -14,7 +14,7 @@ import java.util.concurrent.CancellationException;
 /** Counts the work on one claim. A step is about one evaluation of one node. */
 final class Budget {
   /** The steps that a claim gets at an effort of 1. */
-  static final long DEFAULT_STEPS = 30_000_000;
+  static final long DEFAULT_STEPS = 100_000_000;
 
   final Settings settings;
   private final List<String> methods = new ArrayList<>();

@@ -108,7 +108,7 @@ final class Drifts {
       case REAL -> real(node);
       case CHOOSE -> choice(node);
       default -> {
-        if (!exactRun && !followsRealFunction(node)) {
+        if (!exactRun && !followsRealFunction(node, valuation)) {
           yield Drift.NONE;
         }
         yield node.type == JavaType.BOOLEAN ? condition(node) : java(node);
@@ -117,8 +117,9 @@ final class Drifts {
   }
 
   /** Whether the real function of a path goes on through this Java operation. */
-  static boolean followsRealFunction(Node node) {
-    return node.tie != Tie.NONE && !node.tie.roundsToInteger();
+  static boolean followsRealFunction(Node node, Valuation valuation) {
+    boolean underflows = node.tie == Tie.NEAREST && valuation.of(node).isZero();
+    return node.tie != Tie.NONE && !node.tie.roundsToInteger() && !underflows;
   }
 
   private Values ideal(Node node) {

@@ -55,6 +55,12 @@ final class ErrorBounds {
       return null;
     }
     relaxation.prepare(whole, Plane.Anchor.MIDDLE);
+    if (whole.restrictionCount() == 1 && !state.facts.isEmpty()) {
+      relaxation.narrowSums(javaCone);
+      if (!state.settle()) {
+        return null;
+      }
+    }
     drifts.evaluate(javaCone, state.budget);
     if (!forks.isEmpty() && whole.restrictionCount() > 1) {
       tieRunsTogether();

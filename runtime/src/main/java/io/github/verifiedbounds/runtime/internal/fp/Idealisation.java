@@ -76,8 +76,7 @@ final class Idealisation {
     List<Statement.Comparison> conditions = new ArrayList<>();
     for (Node fact : state.facts) {
       // With one input, the box itself says what the facts do.
-      boolean useful = cone.leaves.length > 1 && !Relaxation.isOfInputAlone(fact.exact);
-      if (useful && !fact.is(goal) && conditions.size() < MAX_CONDITIONS) {
+      if (cone.leaves.length > 1 && !fact.is(goal) && conditions.size() < MAX_CONDITIONS) {
         Statement.Comparison condition = implied(fact);
         if (condition != null) {
           conditions.add(condition);
@@ -128,7 +127,9 @@ final class Idealisation {
     boolean onGrid = (!single || (float) bound == bound) && Double.isFinite(next);
     if (strict && onGrid && node.tie == Tie.NEAREST && state.isTied(node)) {
       Rational half = Rational.of(bound).add(Rational.of(next)).divide(Rational.of(2));
-      return compare(node.exact, half, false, above);
+      // A tie goes to the even one.
+      boolean even = (FloatRanges.bits(Values.gridOf(node.type), bound) & 1) == 0;
+      return compare(node.exact, half, even, above);
     }
     return compare(node, Rational.of(bound), strict, above);
   }
@@ -179,7 +180,8 @@ final class Idealisation {
     if (node.kind == Kind.CHOOSE && state.of(node.first()).isPoint()) {
       return List.of(node.option(state.of(node.first()).least));
     }
-    return Drifts.followsRealFunction(node) && state.isTied(node) ? List.of(node.exact) : List.of();
+    boolean follows = Drifts.followsRealFunction(node, state) && state.isTied(node);
+    return follows ? List.of(node.exact) : List.of();
   }
 
   private Term combine(Node node, List<Term> arguments) {

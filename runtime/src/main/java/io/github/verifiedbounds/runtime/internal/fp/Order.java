@@ -153,7 +153,21 @@ final class Order {
     return -upper(a.negate());
   }
 
+  /** Returns the size of the divisor if this is a remainder and that has one sign; else null. */
+  private @Nullable Signed modulus(Signed a) {
+    if (a.node.kind != Kind.REMAINDER || !state.isTied(a.node)) {
+      return null;
+    }
+    Values divisor = state.of(a.node.second());
+    return divisor.contains(0) ? null : signed(a.node.second(), divisor.hi < 0);
+  }
+
   private boolean isKnownLess(Signed a, Signed b) {
+    Signed above = modulus(a);
+    Signed below = modulus(b);
+    if ((above != null && above.is(b)) || (below != null && below.is(a.negate()))) {
+      return true;
+    }
     for (Node fact : facts) {
       if ((fact.kind == Kind.LESS) == state.of(fact).isTrue() && isUsable(fact)) {
         Signed small = side(fact, true);
@@ -213,6 +227,15 @@ final class Order {
         }
       }
     }
+    if (p.is(Op.SQRT) && q.is(Op.SQRT) && a.negated == b.negated) {
+      return atMost(signed(p.first(), a.negated), signed(q.first(), a.negated), depth);
+    }
+    if (Transfer.isSquare(p, state) && Transfer.isSquare(q, state) && a.negated == b.negated) {
+      Signed small = signed((a.negated ? q : p).first(), false);
+      Signed large = signed((a.negated ? p : q).first(), false);
+      large = upper(large) <= 0 ? large.negate() : large;
+      return atMost(small, large, depth) && atMost(small.negate(), large, depth);
+    }
     boolean scaled = (p.is(Op.MULTIPLY) || p.is(Op.DIVIDE)) && q.is(p.op);
     for (int i = p.op == Op.DIVIDE ? 1 : 0; scaled && i < 2; i++) {
       Node factor = state.source(p.operands[i]);
@@ -261,9 +284,14 @@ final class Order {
     if (a.negated && isRootOfSquare(node, b.node)) {
       return true;
     }
+    Signed modulus = modulus(a);
+    if (modulus != null) {
+      // A remainder lies between zero and the dividend.
+      return atMost(modulus, b, depth)
+          || (lower(b) >= 0 && atMost(signed(node.first(), a.negated), b, depth));
+    }
     // Rounding never crosses a number that it could have rounded to.
-    boolean staysBelow =
-        node.tie == Tie.NEAREST
+    boolean staysBelow = node.tie == Tie.NEAREST || (node.tie == Tie.APPROXIMATE && node.function.ulps() == 1)
             ? b.node.type == node.type || b.node.type == JavaType.FLOAT
             : node.tie == (a.negated ? Tie.CEIL : Tie.FLOOR)
                 || (node.tie == Tie.TRUNCATE && lower(signed(node.exact, a.negated)) >= 0)
@@ -274,7 +302,11 @@ final class Order {
   private boolean raisedReal(Signed a, Signed b, int depth) {
     Node node = a.node;
     Signed first = signed(node.first(), a.negated);
+    if (isMeanBelow(a, b, depth)) {
+      return true;
+    }
     return switch (node.op) {
+      case SIN, ATAN -> lower(first) >= 0 && atMost(first, b, depth);
       case MIN, MAX, ABS -> {
         Signed second = node.op == Op.ABS ? first.negate() : signed(node.second(), a.negated);
         yield (node.op == Op.MIN) == a.negated
@@ -290,6 +322,22 @@ final class Order {
       case DIVIDE -> shrunk(first, Reals.divide(Values.ONE, state.of(node.second())), b, depth);
       default -> false;
     };
+  }
+
+  /** Twice {@code b} is on the grid, so the rounded sum of two values below it cannot pass that. */
+  private boolean isMeanBelow(Signed a, Signed b, int depth) {
+    Node mean = a.node;
+    boolean swapped = mean.op == Op.MULTIPLY && mean.first().isConstant();
+    Values factor = state.of(swapped ? mean.first() : mean.second());
+    Node sum = state.source(swapped ? mean.second() : mean.first());
+    return (mean.op == Op.MULTIPLY || mean.op == Op.DIVIDE)
+        && factor.isNumber()
+        && factor.lo == (mean.op == Op.DIVIDE ? 2 : 0.5)
+        && sum.kind == Kind.ADD
+        && sum.type == b.node.type
+        && state.isTied(sum)
+        && atMost(signed(sum.first(), a.negated), b, depth)
+        && atMost(signed(sum.second(), a.negated), b, depth);
   }
 
   /** Whether {@code a} times a factor is at most {@code b}, because {@code a} or its negative is. */

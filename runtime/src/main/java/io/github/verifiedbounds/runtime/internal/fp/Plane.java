@@ -39,7 +39,7 @@ record Plane(Node first, double firstSlope, Node second, double secondSlope, Val
             && plane.rest.isBounded()
             && valuation.of(plane.first).isBounded()
             && valuation.of(plane.second).isBounded()
-            && plane.rest.width() <= values.width();
+            && plane.rest.width() <= values.width() * (anchor == Anchor.MIDDLE ? 1 : 4);
     return useful ? plane : null;
   }
 

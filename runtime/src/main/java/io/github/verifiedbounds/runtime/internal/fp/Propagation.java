@@ -18,6 +18,9 @@ final class Propagation extends Valuation {
 
   private static final int ROUNDS = 3;
 
+  /** Relations are drawn from this many facts, the latest in the code. */
+  private static final int MAX_FACTS = 16;
+
   final Cone cone;
   final Budget budget;
 
@@ -38,6 +41,7 @@ final class Propagation extends Valuation {
   /** Whether more is known of a node than its operands imply. */
   private final boolean[] informative;
 
+  private final boolean[] assumed;
   private int clock;
   private int bits;
   private boolean empty;
@@ -56,6 +60,7 @@ final class Propagation extends Valuation {
     changed = new int[cone.size];
     evaluated = new int[cone.size];
     informative = new boolean[cone.size];
+    assumed = new boolean[cone.size];
   }
 
   @Override
@@ -72,6 +77,11 @@ final class Propagation extends Valuation {
   Enclosure enclosure(Node node) {
     Enclosure known = bits == 0 || node.isConstant() ? null : precise[node.id];
     return known == null ? super.enclosure(node) : known;
+  }
+
+  /** Whether a comparison's outcome comes from the box's restrictions. */
+  boolean isAssumed(Node comparison) {
+    return assumed[comparison.id];
   }
 
   /** Encloses a real constant. */
@@ -140,7 +150,8 @@ final class Propagation extends Valuation {
 
   /** Records that a node, where it is a number, lies between two ends. */
   void narrow(Node node, double lo, double hi) {
-    narrow(node, of(node).between(lo, hi));
+    boolean whole = node.isWhole;
+    narrow(node, of(node).between(whole ? Math.ceil(lo) : lo, whole ? Math.floor(hi) : hi));
   }
 
   private void start(Box box, boolean sharply) {
@@ -154,6 +165,7 @@ final class Propagation extends Valuation {
       Arrays.fill(fractions, null);
     }
     facts.clear();
+    Arrays.fill(assumed, false);
     clock = 0;
     empty = false;
     for (int i = 0; i < box.leaves.length; i++) {
@@ -255,9 +267,12 @@ final class Propagation extends Valuation {
       if (informative[node.id] && !node.isLeaf()) {
         informative[node.id] = false;
         steps += 2;
-        if (node.isComparison() && of(node).isPoint() && !facts.contains(node)) {
-          facts.add(node);
+        if (node.isComparison() && of(node).isPoint() && !assumed[node.id]) {
+          assumed[node.id] = true;
           progressed = true;
+          if (facts.size() < MAX_FACTS && !Relaxation.isOfInputAlone(node.exact)) {
+            facts.add(node);
+          }
         }
         Narrowing.operandsOf(node, this);
       }

@@ -83,13 +83,26 @@ final class Relaxation {
       if (!live[node.id]) {
         continue;
       }
-      if (node.isComparison() && (!state.of(node).isPoint() || state.facts.contains(node))) {
+      if (node.isComparison() && (!state.of(node).isPoint() || state.isAssumed(node))) {
         boolean left = state.of(node.second()).isNumber();
         boolean right = state.of(node.first()).isNumber();
         targets += narrow(left ? node.first() : right ? node.second() : node.exact, node.exact);
       } else if (node.kind == Kind.REAL && state.of(node).nan) {
         Node operand = node.op == Op.DIVIDE ? node.second() : node.first();
         targets += narrow(operand, operand);
+      }
+    }
+  }
+
+  /** Narrows the first few sums and differences, in which hypotheses may stop a cancellation. */
+  void narrowSums(Cone part) {
+    int targets = 0;
+    for (int i = part.moving.length - 1; i >= 0 && targets < MAX_TARGETS; i--) {
+      Node node = part.moving[i];
+      Values values = state.of(node);
+      boolean sum = node.kind == Kind.ADD || node.kind == Kind.SUBTRACT;
+      if (sum && !constraints.isEmpty() && values.width() > values.leastMagnitude()) {
+        targets += narrow(node, Node.TRUE);
       }
     }
   }

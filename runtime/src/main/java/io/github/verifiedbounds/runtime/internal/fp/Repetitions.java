@@ -9,10 +9,13 @@ import io.github.verifiedbounds.runtime.internal.program.Site;
 final class Repetitions {
   private static final int MAX_OPEN_TURNS = 10_000;
   private static final int MAX_SEARCHED_TURNS = 256;
-  private static final long STEPS_PER_SEARCH = 150_000;
+  private static final long STEPS_PER_SEARCH = 400_000;
 
   private final Run run;
   private long searchSteps;
+
+  /** The count at which the last search ended without an answer. */
+  private int unseenAt = Integer.MAX_VALUE;
 
   Repetitions(Run run) {
     this.run = run;
@@ -22,8 +25,8 @@ final class Repetitions {
   void afterTurn(int turns, Site site) {
     if (turns >= MAX_OPEN_TURNS) {
       cut(Fault.Sort.CUT, loop(site));
-    } else if (turns <= MAX_SEARCHED_TURNS && isDue(turns) && isUnreachable()) {
-      cut(Fault.Sort.EXACT_CUT, loop(site));
+    } else if (turns <= MAX_SEARCHED_TURNS && isDue(turns)) {
+      cutIfUnreachable(turns, loop(site));
     }
   }
 
@@ -38,8 +41,8 @@ final class Repetitions {
     String reason = "the recursion of " + method + " could not be followed to its end";
     if (isCostly() || nesting > Unroller.MAX_NESTING * 3 / 4) {
       cut(Fault.Sort.CUT, reason);
-    } else if (isDue(depth) && isUnreachable()) {
-      cut(Fault.Sort.EXACT_CUT, reason);
+    } else if (isDue(depth)) {
+      cutIfUnreachable(depth, reason);
     }
   }
 
@@ -52,15 +55,23 @@ final class Repetitions {
     return count >= 4 && count >> Integer.numberOfTrailingZeros(count) <= 3;
   }
 
-  private boolean isUnreachable() {
+  private void cutIfUnreachable(int count, String reason) {
     Node reached = run.graph.and(run.hypotheses, run.state.path.reach);
     if (reached.isConstant() || searchSteps > run.budget.total() / 8) {
-      return false;
+      return;
     }
     long before = run.budget.used();
-    boolean never = Search.forExample(run.graph, reached, run.budget, STEPS_PER_SEARCH).isNone();
+    Finding example = Search.forExample(run.graph, reached, run.budget, STEPS_PER_SEARCH);
     searchSteps += run.budget.used() - before;
-    return never;
+    boolean unseenBefore = count > unseenAt;
+    unseenAt = example.point() == null ? count : Integer.MAX_VALUE;
+    if (example.isNone()) {
+      cut(Fault.Sort.EXACT_CUT, reason);
+    } else if (example.point() == null && unseenBefore) {
+      // Twice no run was seen to get so far. The proof of that will have a larger budget.
+      unseenAt = Integer.MAX_VALUE;
+      cut(Fault.Sort.CUT, reason);
+    }
   }
 
   private void cut(Fault.Sort sort, String reason) {

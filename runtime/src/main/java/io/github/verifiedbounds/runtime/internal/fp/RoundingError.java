@@ -21,7 +21,14 @@ final class RoundingError {
       return Values.ZERO;
     }
     if (node.tie.roundsToInteger()) {
-      return node.tie.offset(exact);
+      Values offset = node.tie.offset(exact);
+      if (node.exact.is(Op.DIVIDE) && node.exact.first().isWhole && node.exact.second().isWhole) {
+        // A quotient of integers that is no integer is at least 1 / divisor away from one.
+        double divisor = valuation.of(node.exact.second()).magnitude();
+        double reach = Outward.subUp(1, Outward.divDown(1, Math.max(1, divisor)));
+        offset = offset.between(-reach, reach);
+      }
+      return offset;
     }
     if (valuation.bits() > 0 && result.isNumber()) {
       Values precise = Values.of(result.enclosure().subtract(valuation.enclosure(node.exact), 64));
@@ -79,6 +86,7 @@ final class RoundingError {
     double first = powerOfTwo(valuation.of(node.first()));
     double second = powerOfTwo(valuation.of(node.second()));
     return switch (node.kind) {
+      case ADD -> node.first().is(node.second()) ? 2 : 0;
       case MULTIPLY -> Math.max(first, second);
       case DIVIDE -> second == 0 ? 0 : 1 / second;
       case SCALB -> valuation.of(node.second()).lo >= 0 ? 1 : 0.5;
@@ -116,7 +124,8 @@ final class RoundingError {
       return Math.max(1, own);
     }
     // Rounding to nearest drops low bits and adds none.
-    boolean inherits = node.tie == Tie.NEAREST && depth > 0 && valuation.isTied(node);
+    boolean keeps = node.tie == Tie.NEAREST || node.tie == Tie.SAME;
+    boolean inherits = keeps && depth > 0 && valuation.isTied(node);
     return inherits ? Math.max(own, grain(node.exact, valuation, depth - 1)) : own;
   }
 

@@ -13,7 +13,7 @@ final class Search {
   private static final long FIRST_STEPS = 150_000;
 
   /** Once a proof is out of reach, a counterexample is sought for this much longer. */
-  private static final long STEPS_AFTER_DOUBT = 2_500_000;
+  private static final long STEPS_AFTER_DOUBT = 8_000_000;
 
   private static final int BOXES_BEFORE_HUNT = 16;
   private static final int MAX_DEPTH = 600;
@@ -23,6 +23,7 @@ final class Search {
   private final Budget budget;
   private final Cone cone;
   private final Pruner pruner;
+  private final Monotony monotony;
   private final Witnesses witnesses;
   private final Deque<Box> waiting = new ArrayDeque<>();
   private final long start;
@@ -47,6 +48,7 @@ final class Search {
     cone = new Cone(graph, condition);
     budget.spend(cone.all.length / 2);
     pruner = new Pruner(cone, budget);
+    monotony = new Monotony(cone, budget);
     witnesses = new Witnesses(cone, condition, example, budget);
     Box whole = Box.where(cone, condition);
     deepest = whole.leaves;
@@ -138,8 +140,16 @@ final class Search {
       return false;
     }
     Box box = pruner.state.narrowed(whole);
+    Box pinned = box.depth < 8 || box.depth % 8 == 0 ? monotony.pin(box) : box;
+    if (pinned != box) {
+      if (!pruner.survives(pinned, Node.TRUE, false)) {
+        budget.credit("monotone rounding", 53, 1);
+        return false;
+      }
+      box = pruner.state.narrowed(pinned);
+    }
     Halves halves = box.depth < MAX_DEPTH ? pruner.splitter.cut(box) : null;
-    Mutations proposals = mutations == null ? new Mutations(cone, box.leaves) : mutations;
+    Mutations proposals = mutations == null ? new Mutations(cone, whole.leaves) : mutations;
     mutations = proposals;
     if (idealisation != null && idealisation.isWorthwhile() && !pruner.splitter.hasOpenBranch()) {
       if (idealisation.excludes()) {

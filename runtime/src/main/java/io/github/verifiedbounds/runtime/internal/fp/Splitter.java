@@ -128,7 +128,7 @@ final class Splitter {
     if (node.kind == Kind.CHOOSE) {
       choice(node, share);
     } else if (node.isComparison()) {
-      boolean open = !values.isPoint() || state.facts.contains(node);
+      boolean open = !values.isPoint() || state.isAssumed(node);
       if (open && !Relaxation.isOfInputAlone(node.exact)) {
         give(node.exact, Math.min(1, share));
       } else if (open && !values.isPoint()) {

@@ -67,6 +67,10 @@ class Valuation {
     if (node.kind == Kind.REAL) {
       return node.operands.length == 3 && of(node).isDefined() ? extreme(node) : node;
     }
+    if (node.kind == Kind.REMAINDER) {
+      // More is known of a remainder than its formula shows.
+      return node;
+    }
     if (node.kind == Kind.OPAQUE) {
       return node.first();
     }
