@@ -287,7 +287,9 @@ final class Drifts {
     Values error = Values.none(Grid.REAL, false);
     Values ideal = error;
     int last = node.place((long) Math.floor(idealIndex.hi));
-    for (int place = Math.min(last, node.place((long) Math.ceil(idealIndex.lo))); place <= last; place++) {
+    for (int place = Math.min(last, node.place((long) Math.ceil(idealIndex.lo)));
+        place <= last;
+        place++) {
       Node option = node.option(place);
       Values jump = parting.isNone() ? Values.ZERO : jump(node, option);
       error = error.hull(Reals.add(jump, of(option).error()));

@@ -125,7 +125,7 @@ final class Duties {
       }
     }
     Node cut = anyOf(cuts);
-    Finding beyond = Search.forExample(graph, cut, budget, share() / 2);
+    Finding beyond = Search.forCounterexample(graph, cut, Node.TRUE, budget, share() / 2);
     if (!beyond.isNone()) {
       leaveOpen(cuts.get(0).reason(), beyond.point() == null ? beyond.stuckAt() : beyond.point());
       exclude(cut);

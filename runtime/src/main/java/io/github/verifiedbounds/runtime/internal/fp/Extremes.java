@@ -60,7 +60,8 @@ final class Extremes {
   }
 
   private void add(Queue<Ranked> queue, Box whole, int sign, double known) {
-    if (!pruner.survives(whole, subject, false) || !pruner.state.of(subject).asReal().hasNumbers()) {
+    if (!pruner.survives(whole, subject, false)
+        || !pruner.state.of(subject).asReal().hasNumbers()) {
       return;
     }
     Values values = pruner.state.of(subject).asReal();

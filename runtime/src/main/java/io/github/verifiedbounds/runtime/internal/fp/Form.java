@@ -3,6 +3,7 @@ package io.github.verifiedbounds.runtime.internal.fp;
 /** A value as a weighted sum of independent intervals, in plain arithmetic. It only steers. */
 final class Form {
   private static final int CANDIDATES = 5;
+  private static final int MAX_TRIALS = 10;
 
   private final double[] weights;
   private final double[] radii;
@@ -38,14 +39,16 @@ final class Form {
     double best = current;
     double least = bound(constraint, range, current, current);
     double ceiling = Values.INFINITY;
+    int trials = 0;
     for (int n = 0; n < CANDIDATES; n++) {
       int index = constraint.largestBelow(ceiling);
       if (index < 0) {
         break;
       }
       ceiling = constraint.size(index);
-      for (int i = index; i < weights.length; i++) {
+      for (int i = index; i < weights.length && trials < MAX_TRIALS; i++) {
         if (constraint.size(i) == ceiling) {
+          trials++;
           double multiple = current + weights[i] / constraint.weights[i];
           double bound = bound(constraint, range, current, multiple);
           if (bound < least) {

@@ -66,17 +66,20 @@ final class Idealisation {
     drifts.evaluate(cone, state.budget);
     terms.clear();
     variables.clear();
-    Statement.Comparison failure = state.of(goal).isPoint() ? implied(goal) : null;
-    boolean excluded = failure != null && isImpossible(failure);
+    // Without a goal of its own, the search is after the last condition in the code.
+    Node target = goal.isComparison() || state.facts.isEmpty() ? goal : state.facts.get(0);
+    boolean decided = target.isComparison() && state.of(target).isPoint();
+    Statement.Comparison failure = decided ? implied(target) : null;
+    boolean excluded = failure != null && isImpossible(target, failure);
     credit -= excluded ? 0 : state.budget.used() - before;
     return excluded;
   }
 
-  private boolean isImpossible(Statement.Comparison failure) {
+  private boolean isImpossible(Node target, Statement.Comparison failure) {
     List<Statement.Comparison> conditions = new ArrayList<>();
     for (Node fact : state.facts) {
       // With one input, the box itself says what the facts do.
-      if (cone.leaves.length > 1 && !fact.is(goal) && conditions.size() < MAX_CONDITIONS) {
+      if (cone.leaves.length > 1 && !fact.is(target) && conditions.size() < MAX_CONDITIONS) {
         Statement.Comparison condition = implied(fact);
         if (condition != null) {
           conditions.add(condition);
@@ -92,7 +95,8 @@ final class Idealisation {
         };
     Statement statement = new Statement.Comparison(failure.left(), opposite, failure.right());
     state.budget.spend(STEPS_PER_CALL + 100L * terms.size());
-    Outcome outcome = state.budget.delegate(new Claim(variables, conditions, statement), credit / 2);
+    Outcome outcome =
+        state.budget.delegate(new Claim(variables, conditions, statement), credit / 2);
     if (outcome instanceof Outcome.Refuted refuted) {
       suspect = point(refuted.point());
     }

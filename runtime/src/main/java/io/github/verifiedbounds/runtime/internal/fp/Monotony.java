@@ -1,3 +1,9 @@
+package io.github.verifiedbounds.runtime.internal.fp;
+
+import io.github.verifiedbounds.runtime.internal.program.JavaType;
+import io.github.verifiedbounds.runtime.internal.term.Op;
+import java.util.Arrays;
+
 /**
  * Pins an input to an end of its range where moving it there can only help to meet the box's
  * restrictions. Rounding is monotone, so this holds for Java's values just as for the reals.

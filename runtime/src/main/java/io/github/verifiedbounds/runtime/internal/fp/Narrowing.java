@@ -170,7 +170,8 @@ final class Narrowing {
     for (Node operand : node.operands) {
       Values numbers = state.of(operand).withNan(false);
       boolean finite = keepsInfinity && result.isBounded() && numbers.grid != Grid.REAL;
-      state.narrow(operand, finite ? numbers.between(-Double.MAX_VALUE, Double.MAX_VALUE) : numbers);
+      state.narrow(
+          operand, finite ? numbers.between(-Double.MAX_VALUE, Double.MAX_VALUE) : numbers);
     }
     if (node.kind == Kind.SQRT) {
       state.narrow(node.first(), 0, INFINITY);

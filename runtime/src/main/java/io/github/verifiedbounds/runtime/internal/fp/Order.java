@@ -4,6 +4,7 @@ import io.github.verifiedbounds.runtime.internal.claim.Grid;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.term.Op;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows that one value is at most another from how both are made, where intervals cannot. It rests
@@ -19,6 +20,9 @@ final class Order {
   private final List<Node> facts;
   private int fuel;
   private int spent;
+
+  /** One bit for each fact that the present chain of reasoning has used. */
+  private int factsInUse;
 
   /** A node's number, or its negative. */
   private record Signed(Node node, boolean negated) {
@@ -60,15 +64,29 @@ final class Order {
     if (b.node.exact.is(a.node) || state.source(b.node.exact).is(a.node)) {
       fraction(node, a, b);
     }
-    if (values.contains(0)) {
-      double step = step(a.node, b.node);
-      if (isKnownLess(a, b)) {
-        state.narrow(node, -INFINITY, -step);
-      } else if (isKnownLess(b, a)) {
-        state.narrow(node, step, INFINITY);
-      } else {
-        double lo = values.lo < 0 && atMost(b, a) ? 0 : -INFINITY;
-        state.narrow(node, lo, values.hi > 0 && atMost(a, b) ? 0 : INFINITY);
+    double step = step(a.node, b.node);
+    if (values.leastMagnitude() > step) {
+      return;
+    }
+    cancel(node, a, b, false);
+    cancel(node, b, a, true);
+    // A strict order that is assumed may yet be contradicted.
+    if (isKnownLess(a, b)) {
+      state.narrow(node, atMost(b, a) ? 0 : -INFINITY, -step);
+    } else if (isKnownLess(b, a)) {
+      state.narrow(node, step, atMost(a, b) ? 0 : INFINITY);
+    } else {
+      double lo = values.lo < 0 && atMost(b, a) ? 0 : -INFINITY;
+      state.narrow(node, lo, values.hi > 0 && atMost(a, b) ? 0 : INFINITY);
+    }
+  }
+
+  /** An exact sum less one of its terms is the other term. */
+  private void cancel(Node difference, Signed sum, Signed part, boolean negated) {
+    for (int i = 0; i < 2 && isSum(sum.node); i++) {
+      if (term(sum, i).is(part)) {
+        Signed rest = negated ? term(sum, 1 - i).negate() : term(sum, 1 - i);
+        state.narrow(difference, lower(rest), upper(rest));
       }
     }
   }
@@ -155,7 +173,7 @@ final class Order {
 
   /** Returns the size of the divisor if this is a remainder and that has one sign; else null. */
   private @Nullable Signed modulus(Signed a) {
-    if (a.node.kind != Kind.REMAINDER || !state.isTied(a.node)) {
+    if (a.node.kind != Kind.REMAINDER || !state.of(a.node).isDefined()) {
       return null;
     }
     Values divisor = state.of(a.node.second());
@@ -260,16 +278,28 @@ final class Order {
 
   /** Tries each value that is known to be at least {@code a} in its place. */
   private boolean raised(Signed a, Signed b, int depth) {
-    for (Node fact : facts) {
-      if (isUsable(fact)) {
+    if (raisedByParts(a, b, depth)) {
+      return true;
+    }
+    for (int i = 0; i < facts.size(); i++) {
+      Node fact = facts.get(i);
+      if ((factsInUse >> i & 1) == 0 && isUsable(fact)) {
         Signed small = side(fact, true);
         Signed large = side(fact, false);
-        if ((small.is(a) && atMost(large, b, depth))
-            || (large.is(a.negate()) && atMost(small.negate(), b, depth))) {
+        factsInUse ^= 1 << i;
+        boolean follows =
+            (small.is(a) && atMost(large, b, depth))
+                || (large.is(a.negate()) && atMost(small.negate(), b, depth));
+        factsInUse ^= 1 << i;
+        if (follows) {
           return true;
         }
       }
     }
+    return false;
+  }
+
+  private boolean raisedByParts(Signed a, Signed b, int depth) {
     Node node = a.node;
     if (node.kind == Kind.REAL) {
       return node.operands.length > 0 && raisedReal(a, b, depth);
@@ -278,20 +308,22 @@ final class Order {
       return atMost(signed(node.option(0), a.negated), b, depth)
           && atMost(signed(node.option(1), a.negated), b, depth);
     }
-    if (!state.isTied(node)) {
-      return false;
-    }
-    if (a.negated && isRootOfSquare(node, b.node)) {
-      return true;
-    }
     Signed modulus = modulus(a);
     if (modulus != null) {
       // A remainder lies between zero and the dividend.
       return atMost(modulus, b, depth)
           || (lower(b) >= 0 && atMost(signed(node.first(), a.negated), b, depth));
     }
+    if (!state.isTied(node)) {
+      return false;
+    }
+    if (a.negated && isRootOfSquare(node, b.node)) {
+      return true;
+    }
+
     // Rounding never crosses a number that it could have rounded to.
-    boolean staysBelow = node.tie == Tie.NEAREST || (node.tie == Tie.APPROXIMATE && node.function.ulps() == 1)
+    boolean staysBelow =
+        node.tie == Tie.NEAREST || (node.tie == Tie.APPROXIMATE && node.function.ulps() == 1)
             ? b.node.type == node.type || b.node.type == JavaType.FLOAT
             : node.tie == (a.negated ? Tie.CEIL : Tie.FLOOR)
                 || (node.tie == Tie.TRUNCATE && lower(signed(node.exact, a.negated)) >= 0)
@@ -340,7 +372,9 @@ final class Order {
         && atMost(signed(sum.second(), a.negated), b, depth);
   }
 
-  /** Whether {@code a} times a factor is at most {@code b}, because {@code a} or its negative is. */
+  /**
+   * Whether {@code a} times a factor is at most {@code b}, because {@code a} or its negative is.
+   */
   private boolean shrunk(Signed a, Values factor, Signed b, int depth) {
     if (factor.magnitude() <= 1) {
       // The product lies between a and zero, or between -a and zero.

@@ -122,7 +122,10 @@ final class PlainClaims {
     Dyadic first = JavaRanges.plainLast(goal.range(), false, literal.type());
     Dyadic last = JavaRanges.plainLast(goal.range(), true, literal.type());
     boolean inside =
-        first != null && last != null && first.compareTo(number) <= 0 && number.compareTo(last) <= 0;
+        first != null
+            && last != null
+            && first.compareTo(number) <= 0
+            && number.compareTo(last) <= 0;
     return inside
         ? new Outcome.Proved(Enclosure.point(number), OptionalDouble.of(literal.value()), Work.NONE)
         : null;

@@ -165,7 +165,7 @@ final class Relaxation {
         if (!constraints.get(i).is(without)) {
           Values range = state.of(constraints.get(i));
           multipliers[i] = goal.adjust(constraintForms.get(i), range, multipliers[i]);
-          state.budget.spend(1 + nodes.length / 8);
+          state.budget.spend(1 + nodes.length / 3);
         }
       }
     }
@@ -239,7 +239,8 @@ final class Relaxation {
     if (weight == 0) {
       return;
     }
-    double term = values.isBounded() ? Outward.mulUp(weight, weight > 0 ? values.hi : values.lo) : INFINITY;
+    double term =
+        values.isBounded() ? Outward.mulUp(weight, weight > 0 ? values.hi : values.lo) : INFINITY;
     double next = sum + term;
     double lost = Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
     carry = Double.isFinite(next) ? Outward.addUp(carry, lost) : INFINITY;

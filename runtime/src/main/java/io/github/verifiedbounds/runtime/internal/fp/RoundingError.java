@@ -1,6 +1,7 @@
 package io.github.verifiedbounds.runtime.internal.fp;
 
 import io.github.verifiedbounds.runtime.internal.claim.Grid;
+import io.github.verifiedbounds.runtime.internal.interval.Outward;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.term.Op;
 

@@ -65,7 +65,8 @@ final class RoundoffProof {
     checkBothReturn();
     boolean comparable = !duties.hasOpen();
     Node limit = problem.formulas.end(limitTerm);
-    Node error = graph.real(Op.ABS, graph.real(Op.SUBTRACT, problem.subject, exactRun.of(problem.subject)));
+    Node error =
+        graph.real(Op.ABS, graph.real(Op.SUBTRACT, problem.subject, exactRun.of(problem.subject)));
     Node bothReturn = graph.and(duties.clean(), graph.and(exactReturns, graph.not(exactFails)));
     Node exceeds = graph.and(bothReturn, graph.less(limit, error));
     RoundoffSearch search = search();
@@ -106,7 +107,8 @@ final class RoundoffProof {
     Node returns = problem.run.state.path.reach;
     Node parts = graph.or(exactFails, graph.differ(returns, exactReturns));
     Finding finding =
-        Search.forExample(graph, graph.and(problem.run.hypotheses, parts), budget, duties.share() / 2);
+        Search.forExample(
+            graph, graph.and(problem.run.hypotheses, parts), budget, duties.share() / 2);
     if (!finding.isNone()) {
       duties.leaveOpen(
           "Java and the exact run may part so that only one of them returns a value",

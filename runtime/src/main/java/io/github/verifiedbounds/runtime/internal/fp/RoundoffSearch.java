@@ -99,7 +99,8 @@ final class RoundoffSearch {
       if (hopeless && sampleSteps > steps / 4) {
         break;
       }
-      if (!queue.isEmpty() && (count < BOXES_BEFORE_SAMPLES || sampleSteps > (before - start) / 2)) {
+      if (!queue.isEmpty()
+          && (count < BOXES_BEFORE_SAMPLES || sampleSteps > (before - start) / 2)) {
         cutWorst();
         continue;
       }
@@ -178,7 +179,8 @@ final class RoundoffSearch {
       if (halves != null) {
         Cut cut = cut(parent, halves);
         best = best == null || cut.mean() < best.mean() ? cut : best;
-        double width = Samples.finite(values.width()) / Samples.finite(cone.leaves[i].values.width());
+        double width =
+            Samples.finite(values.width()) / Samples.finite(cone.leaves[i].values.width());
         if (widest == null || width > greatestWidth) {
           greatestWidth = width;
           widest = cut;

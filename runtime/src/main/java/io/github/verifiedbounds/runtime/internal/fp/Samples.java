@@ -63,7 +63,8 @@ final class Samples {
   /** Returns the member that lies some places above a single value, or below it. */
   static Values neighbour(Values set, Values point, int places) {
     if (set.grid == Grid.INTEGER) {
-      Values moved = WholeRanges.apply(Kind.ADD, JavaType.LONG, point, Values.whole(places, places));
+      Values moved =
+          WholeRanges.apply(Kind.ADD, JavaType.LONG, point, Values.whole(places, places));
       return moved.isWithin(set) ? moved : point;
     }
     double ulp = set.grid == Grid.FLOAT ? Math.ulp((float) point.lo) : Math.ulp(point.lo);

@@ -36,6 +36,7 @@ final class Search {
   private Values[] deepest;
   private int greatestDepth = -1;
   private boolean incomplete;
+  private boolean hasFacts;
   private long boxes;
   private long huntSteps;
   private long diveSteps;
@@ -78,7 +79,7 @@ final class Search {
     }
     Search search = new Search(graph, condition, false, budget, steps);
     search.run(search.start + FIRST_STEPS);
-    if (goal.isComparison() && search.isOpen() && search.doubtful == null) {
+    if (search.isOpen() && search.doubtful == null && (goal.isComparison() || search.hasFacts)) {
       // That prover does best on large boxes, so the cutting starts again.
       search.idealisation = new Idealisation(search.pruner.state, goal, steps / 2);
       search.waiting.clear();
@@ -139,6 +140,7 @@ final class Search {
     if (!pruner.survives(whole, Node.TRUE, false)) {
       return false;
     }
+    hasFacts |= !pruner.state.facts.isEmpty();
     Box box = pruner.state.narrowed(whole);
     Box pinned = box.depth < 8 || box.depth % 8 == 0 ? monotony.pin(box) : box;
     if (pinned != box) {

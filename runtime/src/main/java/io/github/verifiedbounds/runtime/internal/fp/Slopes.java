@@ -26,7 +26,10 @@ final class Slopes {
       case POW -> power(second, a, b);
       case ATAN2 -> angle(second, a, b);
       case HYPOT ->
-          Reals.divide(second ? b : a, Reals.apply(op, a, b)).hull(kink(a, b)).withNan(false).between(-1, 1);
+          Reals.divide(second ? b : a, Reals.apply(op, a, b))
+              .hull(kink(a, b))
+              .withNan(false)
+              .between(-1, 1);
       default -> unary(op, a);
     };
   }

@@ -61,7 +61,8 @@ final class StatementProof {
             && Double.isFinite(nearest)
             && nearest == enclosure.upper().doubleValue();
     // A zero keeps its sign.
-    nearest = problem.subject.values.isPoint() && nearest == 0 ? problem.subject.values.lo : nearest;
+    nearest =
+        problem.subject.values.isPoint() && nearest == 0 ? problem.subject.values.lo : nearest;
     return new Outcome.Proved(
         enclosure,
         decided ? OptionalDouble.of(nearest) : OptionalDouble.empty(),
@@ -109,7 +110,8 @@ final class StatementProof {
       Term lower = range.lower();
       Term upper = range.upper();
       if (lower != null && upper != null) {
-        Relation empty = range.lowerOpen() || range.upperOpen() ? Relation.AT_LEAST : Relation.GREATER;
+        Relation empty =
+            range.lowerOpen() || range.upperOpen() ? Relation.AT_LEAST : Relation.GREATER;
         return formulas.compare(formulas.term(lower), empty, formulas.term(upper)).is(Node.TRUE);
       }
     }

@@ -123,7 +123,8 @@ final class Transfer {
   }
 
   /** An option that the condition itself compares, as in a clamp, keeps to its side. */
-  private static Values whenChosen(Node condition, boolean holds, Node option, Valuation valuation) {
+  private static Values whenChosen(
+      Node condition, boolean holds, Node option, Valuation valuation) {
     if (condition.isComparison()) {
       if (condition.first().is(option)) {
         return Narrowing.side(condition, holds, true, valuation);
