@@ -133,6 +133,11 @@ public final class Algebra {
         : form;
   }
 
+  /** Reads the term as linear in an atom, which the two parts may still hold inside others. */
+  public @Nullable Linear linearIn(Node term, Node atom) {
+    return linearForm(collecting().polynomial(term), atom);
+  }
+
   private @Nullable Linear linearForm(Polynomial polynomial, Node atom) {
     Ring ring = collecting().ring;
     ring.charge(polynomial.size(), 0);

@@ -11,6 +11,7 @@ public enum Method {
   SECOND_ORDER("second-order form"),
   TAYLOR("Taylor form"),
   TOUCH("expansion at an attained bound"),
+  ASYMPTOTICS("orders of growth"),
   STURM("Sturm sequence"),
   SQUARES("sum of squares"),
   REWRITING("rewriting"),

@@ -15,6 +15,7 @@ public final class Workspace {
   /** The precision of a hardware double. */
   public static final int DOUBLE_BITS = 53;
 
+  private static final int MODERATE_BITS = 256;
   private static final int MAX_BITS = 1 << 16;
 
   public final Budget budget;
@@ -52,7 +53,19 @@ public final class Workspace {
 
   /** Returns the sign of a term without variables, if moderate precision or rewriting shows it. */
   public int sign(Node closed) {
-    return constants.sign(closed, settings.precision() > 0 ? settings.precision() : 2400);
+    return sign(closed, MODERATE_BITS);
+  }
+
+  /** Returns the sign if so many bits show it, and more of them where the term has long numbers. */
+  public int sign(Node closed, int usualBits) {
+    if (closed.isConstant() || settings.precision() > 0) {
+      return constants.sign(closed, maxBits());
+    }
+    int longest = 0;
+    for (Node node : graph.postOrder(closed)) {
+      longest = Math.max(longest, Graph.bits(node.value()));
+    }
+    return constants.sign(closed, Math.min(MAX_BITS, usualBits + 3 * longest));
   }
 
   /** Records a box at this depth of splitting. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides one goal: by a glance if it can, and else by a race of the search and the reductions. */
 final class Attempt extends Deferred {
   private static final int MAX_DEPTH = 7;
-  private static final int BITS_OF_CONSTANTS = 2400;
+  private static final int BITS_OF_CLAIMS = 1 << 14;
 
   private final Problem given;
 
@@ -90,9 +90,11 @@ final class Attempt extends Deferred {
   /** A term without variables that has the wrong sign fails at any allowed point. */
   private static @Nullable Task closed(Problem problem) {
     Workspace workspace = problem.workspace();
-    int maxBits =
-        Math.min(workspace.maxBits(), problem.depth() == 0 ? Integer.MAX_VALUE : BITS_OF_CONSTANTS);
-    int sign = workspace.constants.sign(problem.term(), maxBits);
+    long patience = (long) BITS_OF_CLAIMS * Math.min(workspace.settings.effort(), 4);
+    int sign =
+        problem.depth() == 0
+            ? workspace.sign(problem.term(), (int) patience)
+            : workspace.sign(problem.term());
     if (sign == Constants.UNKNOWN || problem.goal().sign().admits(sign)) {
       return sign == Constants.UNKNOWN ? null : Deferred.done(Result.by(Method.EXACT));
     }

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.runtime.internal.prover;
 
+import io.github.verifiedbounds.runtime.internal.algebra.Constants;
 import io.github.verifiedbounds.runtime.internal.algebra.Series;
 import io.github.verifiedbounds.runtime.internal.claim.Grid;
 import io.github.verifiedbounds.runtime.internal.goal.End;
@@ -130,13 +131,20 @@ final class Cases {
       return null;
     }
     Race race = new Race(problem.workspace().budget);
+    int halves = -1;
     for (int variable : variables) {
       Node slope = new Series(graph, variable).coefficient(problem.term(), 1);
       int sign = problem.likelySign(slope);
       Span span = region.span(variable);
       End face = span.end(sign < 0);
       Node end = face.exact();
-      if (Math.abs(sign) != 1
+      if (sign == Constants.UNKNOWN
+          && span.lower().hi() < 0
+          && span.upper().lo() > 0
+          && variables.length > 1) {
+        halves = halves < 0 ? variable : halves;
+      }
+      if (sign == Constants.UNKNOWN
           || end == null
           || !region.enclose(graph, slope, Workspace.DOUBLE_BITS).defined()) {
         continue;
@@ -151,6 +159,16 @@ final class Cases {
               .show(new Inequality(problem.signed(slope, sign), Sign.of(strictly)), between),
           1);
     }
-    return race;
+    return race.isEmpty() && halves >= 0 ? ofHalves(problem, halves) : race;
+  }
+
+  /** A slope that changes its sign often does so at zero. */
+  private static Task ofHalves(Problem problem, int variable) {
+    Reduction reduction = problem.reduce(Method.CASES).keepingMargin();
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Node side = problem.signed(problem.graph().variable(variable), sign);
+      reduction.showGiven(problem.goal(), new Inequality(side, Sign.NON_NEGATIVE));
+    }
+    return reduction;
   }
 }

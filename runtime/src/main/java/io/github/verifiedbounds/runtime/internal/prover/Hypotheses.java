@@ -34,9 +34,13 @@ final class Hypotheses {
     Region unconditional = problem.region().withConditions(List.of());
     if (!problem.term().isClosed()) {
       race.add(problem.reduce(Method.REWRITING).show(problem.goal(), unconditional), 1);
+      race.add(Deferred.of(() -> squared(problem)), 1);
     }
     for (int i = Math.max(0, conditions.size() - MAX_CONDITIONS); i < conditions.size(); i++) {
       int index = i;
+      if (problem.term().isClosed() && conditions.get(i).sign().isOrder()) {
+        race.add(contradicted(problem, index), 1);
+      }
       if (conditions.get(i).sign() == Sign.NON_ZERO) {
         race.add(Deferred.of(() -> eitherSide(problem, index)), 1);
       } else {
@@ -51,6 +55,38 @@ final class Hypotheses {
     List<Inequality> others = new ArrayList<>(conditions);
     others.remove(index);
     return others;
+  }
+
+  /** No point is allowed if the earlier conditions imply the opposite of this one. */
+  private static Task contradicted(Problem problem, int index) {
+    List<Inequality> conditions = problem.region().conditions();
+    Inequality condition = conditions.get(index);
+    Inequality opposite =
+        new Inequality(problem.graph().negate(condition.term()), Sign.of(!condition.isStrict()));
+    Region others = problem.region().withConditions(conditions.subList(0, index)).withTotal(false);
+    return problem.reduce(Method.EXCLUDED).show(opposite, others);
+  }
+
+  /**
+   * A linear term is bounded by k if its square is by k^2, which a quadratic condition can cancel.
+   */
+  private static @Nullable Task squared(Problem problem) {
+    Graph graph = problem.graph();
+    Node constant = problem.term();
+    for (int variable : problem.variables()) {
+      Algebra.Linear line = problem.algebra().linearIn(constant, variable);
+      if (line == null || !line.coefficient().isClosed()) {
+        return null;
+      }
+      constant = line.rest();
+    }
+    if (!problem.goal().sign().isOrder() || problem.workspace().sign(constant) != 1) {
+      return null;
+    }
+    Node room =
+        graph.subtract(
+            graph.power(constant, 2), graph.power(graph.subtract(problem.term(), constant), 2));
+    return problem.reduce(Method.REWRITING).show(room, problem.goal().sign());
   }
 
   private static Task eitherSide(Problem problem, int index) {

@@ -1,12 +1,8 @@
 package io.github.verifiedbounds.runtime.internal.prover;
 
-import io.github.verifiedbounds.runtime.internal.goal.Method;
 import io.github.verifiedbounds.runtime.internal.goal.Task;
 import io.github.verifiedbounds.runtime.internal.goal.Workspace;
-import io.github.verifiedbounds.runtime.internal.graph.Graph;
-import io.github.verifiedbounds.runtime.internal.graph.Node;
 import io.github.verifiedbounds.runtime.internal.search.Sampler;
-import org.jspecify.annotations.Nullable;
 
 /** The list of all that is tried beside the search, with each one's share of the steps. */
 final class Tactics {
@@ -29,20 +25,13 @@ final class Tactics {
       race.add(Deferred.of(() -> Cases.ofKinks(problem)), 1);
       race.add(Deferred.of(() -> Substitutions.ofSubterms(problem)), 1);
       race.add(Deferred.of(() -> Substitutions.ofRanges(problem)), 1);
-      race.add(Deferred.of(() -> expanded(problem)), 0.5);
+      race.add(Deferred.of(() -> Trigonometry.of(problem)), 1);
+      race.add(Deferred.of(() -> Rewrites.expanded(problem)), 0.5);
+      race.add(Deferred.of(() -> Rewrites.powers(problem)), 1);
+      race.add(Deferred.of(() -> Rewrites.wholeMultiples(problem)), 0.5);
       race.add(Deferred.of(() -> Cases.ofSummands(problem)), 0.5);
       race.add(Deferred.of(() -> Cases.ofSlopes(problem)), 0.25);
     }
     return race;
-  }
-
-  private static @Nullable Task expanded(Problem problem) {
-    Node expanded = problem.algebra().expand(problem.term());
-    Graph graph = problem.graph();
-    if (problem.algebra().tidy(expanded) == problem.term()
-        || graph.postOrder(expanded).size() > 2 * graph.postOrder(problem.term()).size() + 20) {
-      return null;
-    }
-    return problem.reduce(Method.REWRITING).show(expanded, problem.goal().sign()).keepingMargin();
   }
 }

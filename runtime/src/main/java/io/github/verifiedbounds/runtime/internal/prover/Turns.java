@@ -29,6 +29,10 @@ abstract class Turns implements Task {
     live.add(new Entry(task, share));
   }
 
+  final boolean isEmpty() {
+    return live.isEmpty();
+  }
+
   /** Takes one task's result, and returns the result of the whole if that settles it. */
   abstract @Nullable Result accept(Task task, Result result);
 

@@ -86,6 +86,9 @@ final class BoxProver {
           continue;
         }
       }
+      if (box.isSettledBy(Asymptotics.lowerBound(graph, box))) {
+        return Method.ASYMPTOTICS;
+      }
       Compiled target = box.target;
       int dimension = box.dimension();
       Method method = settleFromCentre(box, continuous, natural);
