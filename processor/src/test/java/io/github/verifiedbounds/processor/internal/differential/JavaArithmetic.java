@@ -15,17 +15,14 @@ final class JavaArithmetic implements Arithmetic {
       Map.of(JavaType.INT, int.class, JavaType.LONG, long.class, JavaType.FLOAT, float.class, JavaType.DOUBLE, double.class);
 
   private boolean faulted;
-  private boolean shiftedOut;
+  
 
   /** Tells whether the run met what makes a claim undefined. */
   boolean faulted() {
     return faulted;
   }
 
-  /** Tells whether a left shift lost bits, which may or may not count as an overflow. */
-  boolean shiftedOut() {
-    return shiftedOut;
-  }
+  
 
   static Object box(Number value, Class<?> type) {
     return switch (type.getName()) {
@@ -121,11 +118,7 @@ final class JavaArithmetic implements Arithmetic {
       case AND -> a & b;
       case OR -> a | b;
       case XOR -> a ^ b;
-      case SHIFT_LEFT -> {
-        long shifted = wrap(a << distance, type);
-        shiftedOut |= shifted >> distance != a;
-        yield shifted;
-      }
+      case SHIFT_LEFT -> wrap(a << distance, type);
       case SHIFT_RIGHT -> a >> distance;
       default -> type == JavaType.LONG ? a >>> distance : (int) a >>> distance;
     };
@@ -171,7 +164,7 @@ Library.Overload overload = call.overload();
     Object first = arguments.get(0);
     JavaType type = overload.result();
     switch (overload.function()) {
-      case ROUND -> convert(Math.floor((Double) first + 0.5), type);
+      
       case ABS -> faulted |= first.equals(type.min());
       case FLOOR_MOD -> faulted |= arguments.get(1).equals(0L);
       case FLOOR_DIV -> whole(Operator.DIVIDE, type, (Long) first, (Long) arguments.get(1));
