@@ -68,8 +68,8 @@ record CoqProof(List<String> variables, boolean hasConditions, List<String> rewr
     String slopes = split + ", i_autodiff " + variables.get(0);
     String taylor = split + ", i_taylor " + variables.get(0) + ", i_degree ";
     if (variables.size() > 1) {
-      return List.of(
-          slopes + precision, split + precision, taylor + 3 + precision, slopes + ", " + exact);
+      // With this many boxes, only hardware floats are likely to finish.
+      return List.of(slopes, split, taylor + 3, slopes + ", " + exact);
     }
     int degree = Math.max(6, Math.min(40, work.degree()));
     return List.of(
