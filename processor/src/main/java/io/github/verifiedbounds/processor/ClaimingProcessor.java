@@ -1,8 +1,8 @@
 package io.github.verifiedbounds.processor;
 
-import io.github.verifiedbounds.processor.internal.scope.Annotations;
-import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import com.google.auto.service.AutoService;
+import io.github.verifiedbounds.processor.internal.collect.Mirrors;
+import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;

@@ -1,8 +1,8 @@
 package io.github.verifiedbounds.processor;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.verifiedbounds.processor.testing.Project;
 import io.github.verifiedbounds.processor.testing.Workspace;

@@ -42,7 +42,9 @@ class TripwireIT {
   @Test
   @Tag("slow")
   void anErrorThatKeepsProcessorsFromStartingIsNotBlamedOnTheSetUp() throws IOException {
-    work.write("B.java", "class B { @Override int field; }").compile("A.java", "B.java").fails("B.java:1", "1 error");
+    work.write("B.java", "class B { @Override int field; }")
+        .compile("A.java", "B.java")
+        .fails("B.java:1", "1 error");
   }
 
   @Test

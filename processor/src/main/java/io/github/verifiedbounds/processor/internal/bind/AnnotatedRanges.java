@@ -50,7 +50,8 @@ final class AnnotatedRanges implements Ranges {
     AnnotationMirror best = null;
     for (AnnotationMirror bound : Annotations.bounds(member)) {
       String expr = Annotations.text(bound, "expr").strip();
-      boolean aboutMember = expr.isEmpty() || (expr.equals("result") && member instanceof ExecutableElement);
+      boolean aboutMember =
+          expr.isEmpty() || (expr.equals("result") && member instanceof ExecutableElement);
       if (!Annotations.text(bound, "in").isEmpty()
           && Annotations.texts(bound, "where").isEmpty()
           && (aboutMember || (best == null && standsForFormula(member, bound)))) {

@@ -53,8 +53,6 @@ record JavaPath(
     return parts;
   }
 
-  
-
   /** Returns the last step, or null for a bare parameter or {@code this}. */
   @Nullable Step last() {
     return steps.isEmpty() ? null : steps.get(steps.size() - 1);

@@ -1,6 +1,5 @@
 package io.github.verifiedbounds.processor.internal.bind;
 
-import java.util.Objects;
 import io.github.verifiedbounds.processor.internal.scope.Access;
 import io.github.verifiedbounds.processor.internal.scope.GeneratedClass;
 import io.github.verifiedbounds.processor.internal.scope.Lombok;
@@ -10,6 +9,7 @@ import io.github.verifiedbounds.processor.internal.scope.Symbols;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Element;
@@ -224,7 +224,9 @@ final class PathResolver {
   /** Tells whether a text here has an instance of the type at hand. One on a type has. */
   private boolean hasInstance(@Nullable TypeElement holder, String name) {
     Element member =
-        element.getKind() == ElementKind.PARAMETER ? Objects.requireNonNull(element.getEnclosingElement()) : element;
+        element.getKind() == ElementKind.PARAMETER
+            ? Objects.requireNonNull(element.getEnclosingElement())
+            : element;
     boolean has = holder != null && (member instanceof TypeElement || !Symbols.isStatic(member));
     for (TypeElement type = owner;
         has && type != null && !type.equals(holder);

@@ -83,7 +83,7 @@ public final class Collector {
         element.getKind() == ElementKind.PARAMETER ? element.getEnclosingElement() : element;
     if (!(member instanceof ExecutableElement method)
         || !(method.getEnclosingElement() instanceof TypeElement record)
-|| record.getKind() != ElementKind.RECORD) {
+        || record.getKind() != ElementKind.RECORD) {
       return false;
     }
     boolean mayBeCopy =

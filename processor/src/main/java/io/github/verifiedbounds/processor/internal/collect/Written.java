@@ -1,6 +1,5 @@
 package io.github.verifiedbounds.processor.internal.collect;
 
-import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 

@@ -1,7 +1,5 @@
 package io.github.verifiedbounds.processor.internal.generate;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
 import io.github.verifiedbounds.processor.internal.bind.Binder;
 import io.github.verifiedbounds.processor.internal.bind.Input;
 import io.github.verifiedbounds.processor.internal.collect.ClassPath;
@@ -9,6 +7,8 @@ import io.github.verifiedbounds.processor.internal.message.Messages;
 import io.github.verifiedbounds.processor.internal.message.Reporter;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -127,8 +127,8 @@ public final class BoundsFiles {
     }
     try {
       for (DependentPackages dependents : dependentsByModule.values()) {
- dependents.save();
-}
+        dependents.save();
+      }
     } catch (IOException e) {
       reporter.report(Diagnostic.Kind.ERROR, Messages.cannotWriteFile("to the class output", e));
     }

@@ -1,7 +1,5 @@
 package io.github.verifiedbounds.processor.internal.generate;
 
-import io.github.verifiedbounds.processor.internal.scope.Annotations;
-import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;

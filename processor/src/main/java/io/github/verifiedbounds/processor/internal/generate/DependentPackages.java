@@ -1,6 +1,5 @@
 package io.github.verifiedbounds.processor.internal.generate;
 
-import javax.annotation.processing.FilerException;
 import io.github.verifiedbounds.processor.internal.bind.Input;
 import io.github.verifiedbounds.processor.internal.collect.ClassPath;
 import java.io.IOException;
@@ -12,14 +11,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
 
 /**
- * The list, kept beside a module's class files, of packages whose proofs use other packages. A build that
- * compiles only the used class finds the entries that it makes stale through this list.
+ * The list, kept beside a module's class files, of packages whose proofs use other packages. A
+ * build that compiles only the used class finds the entries that it makes stale through this list.
  */
 final class DependentPackages {
   private static final String FILE = "META-INF/verified-bounds/dependent-packages.txt";

@@ -1,7 +1,5 @@
 package io.github.verifiedbounds.processor.internal.guard;
 
-import io.github.verifiedbounds.processor.internal.scope.Annotations;
-import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -10,7 +8,9 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import io.github.verifiedbounds.processor.internal.message.Messages;
+import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.runtime.internal.explain.Explanation;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,7 +1,5 @@
 package io.github.verifiedbounds.processor.internal.message;
 
-import io.github.verifiedbounds.processor.internal.scope.Annotations;
-import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
@@ -14,6 +12,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import io.github.verifiedbounds.processor.internal.bind.Site;
+import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import io.github.verifiedbounds.processor.internal.collect.Written;
 import io.github.verifiedbounds.processor.internal.scope.Javac;
 import java.util.ArrayList;

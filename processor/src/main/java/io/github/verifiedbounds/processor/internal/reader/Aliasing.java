@@ -1,13 +1,14 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import java.util.Objects;
+
 import io.github.verifiedbounds.processor.internal.scope.Symbols;
-import javax.lang.model.element.TypeElement;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ final class Aliasing {
       "pass the numbers as parameters to a method of their own, and put the claim there";
 
   private final CodeReader reader;
- private final Map<Element, Set<String>> paths = new HashMap<>();
+  private final Map<Element, Set<String>> paths = new HashMap<>();
   private final Set<Element> written = new HashSet<>();
   private final Set<VariableElement> statics = new LinkedHashSet<>();
   private final Set<TypeElement> initialised = new LinkedHashSet<>();

@@ -1,11 +1,11 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import com.sun.source.tree.ExpressionStatementTree;
-import com.sun.source.tree.BlockTree;
+
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -24,8 +24,6 @@ import io.github.verifiedbounds.processor.internal.scope.SourceFile;
 import io.github.verifiedbounds.processor.internal.scope.Sources;
 import io.github.verifiedbounds.processor.internal.scope.Symbols;
 import io.github.verifiedbounds.runtime.internal.program.Site;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -40,7 +38,6 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +52,7 @@ final class ArrayUses {
   private final Sources sources;
   private final Map<VariableElement, Optional<Site>> verdicts = new HashMap<>();
   private final Map<TypeElement, Map<String, List<TreePath>>> mentions = new HashMap<>();
-private final Set<Element> followed = new HashSet<>();
+  private final Set<Element> followed = new HashSet<>();
   private final Set<List<Object>> followedLocals = new HashSet<>();
 
   /** Code in a member of a named class. */
@@ -92,9 +89,14 @@ private final Set<Element> followed = new HashSet<>();
     if (!Symbols.isPrivate(array)) {
       tops.addAll(compilation.roots());
     }
-    for (TypeElement top : tops) { for (TypeElement type : compilation.typesIn(top)) {
-      SourceClass source = sources.find(type);
-      Site misuse = source == null ? null : misuseIn(type, source, array); if (misuse != null) { return misuse; } }
+    for (TypeElement top : tops) {
+      for (TypeElement type : compilation.typesIn(top)) {
+        SourceClass source = sources.find(type);
+        Site misuse = source == null ? null : misuseIn(type, source, array);
+        if (misuse != null) {
+          return misuse;
+        }
+      }
     }
     return null;
   }
@@ -102,7 +104,7 @@ private final Set<Element> followed = new HashSet<>();
   private @Nullable Site misuseIn(TypeElement type, SourceClass source, VariableElement array) {
     Context context = new Context(type, source.file());
     BlockTree filler = type.equals(Symbols.owner(array)) ? StaticBlocks.find(source, array) : null;
-Map<String, List<TreePath>> byName = mentions.get(type);
+    Map<String, List<TreePath>> byName = mentions.get(type);
     if (byName == null) {
       byName = Mentions.inMembers(source);
       mentions.put(type, byName);
@@ -165,7 +167,9 @@ Map<String, List<TreePath>> byName = mentions.get(type);
     }
     if (parent instanceof VariableTree local && Mentions.isLocal(around)) {
       // Locals that are initialised from each other's namesakes would be followed for ever.
-      return followedLocals.add(List.of(local, dimensions)) ? misuseOf(context, local, Mentions.scopeOf(around), dimensions) : null;
+      return followedLocals.add(List.of(local, dimensions))
+          ? misuseOf(context, local, Mentions.scopeOf(around), dimensions)
+          : null;
     }
     if (parent instanceof MethodInvocationTree call && !Mentions.isInLocalClass(around)) {
       return misuseByCallee(context, call, call.getArguments().indexOf(tree), dimensions);
@@ -176,8 +180,10 @@ Map<String, List<TreePath>> byName = mentions.get(type);
   /** Follows a local or a parameter that holds the array. */
   private @Nullable Site misuseOf(
       Context context, VariableTree variable, TreePath scope, int dimensions) {
-    for (TreePath use : Mentions.below(scope).getOrDefault(variable.getName().toString(), List.of())) {
-      Site misuse = use.getLeaf() instanceof IdentifierTree ? misuse(context, use, dimensions) : null;
+    for (TreePath use :
+        Mentions.below(scope).getOrDefault(variable.getName().toString(), List.of())) {
+      Site misuse =
+          use.getLeaf() instanceof IdentifierTree ? misuse(context, use, dimensions) : null;
       if (misuse != null) {
         return misuse;
       }
@@ -209,7 +215,7 @@ Map<String, List<TreePath>> byName = mentions.get(type);
           || tree.getBody() == null
           || Symbols.isOverridable(method, owner)
           || Typing.of(parameter.asType()) == null
-|| depth(parameter) != dimensions) {
+          || depth(parameter) != dimensions) {
         return escape;
       }
       if (followed.add(parameter)) {

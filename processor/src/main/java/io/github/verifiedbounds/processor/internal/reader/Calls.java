@@ -1,5 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import io.github.verifiedbounds.runtime.internal.program.Site;
+
 import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.Overloads;
@@ -9,6 +9,7 @@ import io.github.verifiedbounds.runtime.internal.program.Input;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.program.Library;
 import io.github.verifiedbounds.runtime.internal.program.Method;
+import io.github.verifiedbounds.runtime.internal.program.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -284,7 +285,8 @@ public final class Calls {
       @Nullable Value receiver, ExecutableElement method, Place place) {
     Instance instance = receiver == null ? null : receiver.instance();
     if (instance == null) {
-      throw place.refuse("a call to " + Symbols.label(method) + " on " + Value.describeUnknown(receiver));
+      throw place.refuse(
+          "a call to " + Symbols.label(method) + " on " + Value.describeUnknown(receiver));
     }
     return instance;
   }

@@ -1,10 +1,11 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import org.jspecify.annotations.Nullable;
+
 import io.github.verifiedbounds.runtime.internal.program.Code;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import java.util.List;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** The type of a {@code ?:} or a switch expression that has no target type (JLS 5.6, 15.25). */
 final class Choices {

@@ -1,23 +1,24 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import io.github.verifiedbounds.processor.internal.scope.EclipseSyntax;
-import java.util.LinkedHashSet;
-import io.github.verifiedbounds.processor.internal.scope.Names;
-import java.util.Set;
+
 import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
+import io.github.verifiedbounds.processor.internal.scope.EclipseSyntax;
 import io.github.verifiedbounds.processor.internal.scope.Lombok;
 import io.github.verifiedbounds.processor.internal.scope.Meaning;
+import io.github.verifiedbounds.processor.internal.scope.Names;
 import io.github.verifiedbounds.processor.internal.scope.Sources;
 import io.github.verifiedbounds.processor.internal.scope.Symbols;
 import io.github.verifiedbounds.runtime.internal.claim.ClaimException;
 import io.github.verifiedbounds.runtime.internal.claim.Tag;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.program.Site;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -35,7 +36,7 @@ public final class CodeReader {
   private final Map<JavaType, TypeMirror> primitives = new HashMap<>();
   private final Map<VariableElement, Boolean> readable = new HashMap<>();
   private final Map<VariableElement, Set<VariableElement>> origins = new HashMap<>();
-private @Nullable Declarations declarations;
+  private @Nullable Declarations declarations;
   private int nesting;
 
   /** Creates the reader; the classes with the given qualified names are treated as {@code Math}. */

@@ -1,6 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import java.util.ArrayList;
-import javax.lang.model.element.TypeElement;
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -14,23 +13,18 @@ import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.VariableTree;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.Meaning;
-import io.github.verifiedbounds.processor.internal.scope.Names;
 import io.github.verifiedbounds.processor.internal.scope.SourceClass;
 import io.github.verifiedbounds.processor.internal.scope.Sources;
 import io.github.verifiedbounds.processor.internal.scope.Symbols;
 import io.github.verifiedbounds.runtime.internal.program.Code;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.program.Site;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +35,10 @@ import org.jspecify.annotations.Nullable;
 final class Declarations {
   private final Compilation compilation;
   private final Sources sources;
-  
+
   private @Nullable InitialisationOrder order;
   private @Nullable ArrayUses arrays;
-private @Nullable Overrides overrides;
+  private @Nullable Overrides overrides;
 
   Declarations(Compilation compilation, Sources sources) {
     this.compilation = compilation;
@@ -105,7 +99,8 @@ private @Nullable Overrides overrides;
   /** Lists the dotted names in a field's initialiser. */
   List<List<String>> namesIn(VariableElement field) {
     List<List<String>> names = new ArrayList<>();
-    for (Tree tree : computes(field) ? Syntax.everything(initialiserTree(field)) : List.<Tree>of()) {
+    for (Tree tree :
+        computes(field) ? Syntax.everything(initialiserTree(field)) : List.<Tree>of()) {
       List<String> name = Syntax.dottedName(tree);
       if (!name.isEmpty()) {
         names.add(name);
@@ -113,7 +108,6 @@ private @Nullable Overrides overrides;
     }
     return names;
   }
-
 
   InitialisationOrder order() {
     if (order == null) {
@@ -188,8 +182,6 @@ private @Nullable Overrides overrides;
     Code end = returnsNothing ? Code.NOTHING : new Code.Throw(source.site(method, ""));
     signature.method().define(Steps.of(code, end));
   }
-
-  
 
   private @Nullable ExpressionTree initialiserTree(VariableElement field) {
     SourceClass source = sources.find(Symbols.owner(field));

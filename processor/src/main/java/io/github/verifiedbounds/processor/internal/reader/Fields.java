@@ -1,6 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.element.ExecutableElement;
+
 import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.Lombok;
@@ -13,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a read or a write of a field means. */
@@ -186,9 +187,9 @@ public final class Fields {
       reader.refuseKotlin(field, place);
     }
     for (VariableElement origin : reader.origins(field)) {
-        reading.generated().checkUse(origin);
-        footprint.use(origin);
-      }
+      reading.generated().checkUse(origin);
+      footprint.use(origin);
+    }
     TypeElement owner = Symbols.owner(field);
     Term exact = Literals.exactValue(code);
     if (literal.equals(Math.PI)
@@ -241,7 +242,8 @@ public final class Fields {
     if (holder == null) {
       return footprint.name(Symbols.label(field), field);
     }
-    boolean component = Symbols.owner(field).getKind() == ElementKind.RECORD && !hasOwnAccessor(field);
+    boolean component =
+        Symbols.owner(field).getKind() == ElementKind.RECORD && !hasOwnAccessor(field);
     return footprint.name(
         holder.path() + "." + Symbols.name(field) + (component ? "()" : ""), field);
   }
@@ -250,7 +252,8 @@ public final class Fields {
   private boolean hasOwnAccessor(VariableElement field) {
     Declarations trees = reader.declarations();
     for (ExecutableElement method :
-        ElementFilter.methodsIn(compilation.members().declared(Symbols.owner(field), Symbols.name(field)))) {
+        ElementFilter.methodsIn(
+            compilation.members().declared(Symbols.owner(field), Symbols.name(field)))) {
       if (method.getParameters().isEmpty() && trees != null && trees.hasBody(method)) {
         return !field.equals(trees.returnedField(method));
       }
@@ -264,7 +267,8 @@ public final class Fields {
       return null;
     }
     if (receiver == null || receiver.instance() == null) {
-      throw place.refuse("the field " + Symbols.label(field) + " of " + Value.describeUnknown(receiver));
+      throw place.refuse(
+          "the field " + Symbols.label(field) + " of " + Value.describeUnknown(receiver));
     }
     return receiver.instance();
   }

@@ -1,4 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.VariableTree;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
@@ -75,10 +76,14 @@ final class InitialisationOrder {
   private int start(VariableElement field) {
     SourceClass source = Objects.requireNonNull(sources.find(Symbols.owner(field)));
     VariableTree declaration = source.field(field);
-    return declaration != null && declaration.getInitializer() != null ? source.position(declaration) : end(field);
+    return declaration != null && declaration.getInitializer() != null
+        ? source.position(declaration)
+        : end(field);
   }
 
-  /** Returns the index of the member that completes the field; the last one if that is not plain. */
+  /**
+   * Returns the index of the member that completes the field; the last one if that is not plain.
+   */
   private int end(VariableElement field) {
     SourceClass source = Objects.requireNonNull(sources.find(Symbols.owner(field)));
     VariableTree declaration = source.field(field);
@@ -87,12 +92,12 @@ final class InitialisationOrder {
     return source.position(inPlace ? declaration : block);
   }
 
-
   /** Tells whether the class of a static field may run the initialiser before it sets the field. */
   private boolean runsFirst(VariableElement initialising, VariableElement field) {
     TypeElement reader = Symbols.owner(initialising);
     boolean isStatic = Symbols.isStatic(initialising);
-    // The whole class is followed once; only where that finds a cycle does the field's place matter.
+    // The whole class is followed once; only where that finds a cycle does the field's place
+    // matter.
     return reach(Symbols.owner(field)).runsInitialisers(reader, isStatic)
         && reach(field).runsInitialisers(reader, isStatic);
   }

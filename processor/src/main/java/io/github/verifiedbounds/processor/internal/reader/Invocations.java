@@ -1,8 +1,9 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import io.github.verifiedbounds.processor.internal.scope.Lombok;
+
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import io.github.verifiedbounds.processor.internal.scope.Lombok;
 import io.github.verifiedbounds.processor.internal.scope.Names;
 import io.github.verifiedbounds.processor.internal.scope.Overloads;
 import io.github.verifiedbounds.processor.internal.scope.Symbols;

@@ -1,7 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import java.util.HashMap;
-import java.util.Map;
-import io.github.verifiedbounds.processor.internal.scope.SourceClass;
+
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
@@ -15,8 +13,11 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import io.github.verifiedbounds.processor.internal.scope.Meaning;
 import io.github.verifiedbounds.processor.internal.scope.Names;
+import io.github.verifiedbounds.processor.internal.scope.SourceClass;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,9 @@ final class Mentions {
       private void consider(Tree tree) {
         Tree parent = getCurrentPath().getParentPath().getLeaf();
         if (!(parent instanceof MethodInvocationTree call && tree.equals(call.getMethodSelect()))) {
-          found.computeIfAbsent(Syntax.lastName(tree), name -> new ArrayList<>()).add(getCurrentPath());
+          found
+              .computeIfAbsent(Syntax.lastName(tree), name -> new ArrayList<>())
+              .add(getCurrentPath());
         }
       }
     }.scan(root, null);
@@ -112,7 +115,7 @@ final class Mentions {
   }
 
   /** Returns the member of a class that a tree is in. */
-static Tree member(TreePath path) {
+  static Tree member(TreePath path) {
     TreePath member = path;
     while (member.getParentPath().getParentPath() != null) {
       member = member.getParentPath();

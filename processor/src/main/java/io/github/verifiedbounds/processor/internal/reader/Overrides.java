@@ -1,26 +1,26 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+
 import com.sun.source.tree.ClassTree;
-import io.github.verifiedbounds.processor.internal.scope.Compilation;
-import java.util.Deque;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.element.ExecutableElement;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import io.github.verifiedbounds.processor.internal.scope.Meaning;
 import com.sun.source.tree.MethodTree;
-import javax.lang.model.element.Modifier;
 import com.sun.source.tree.NewClassTree;
-import org.jspecify.annotations.Nullable;
-import io.github.verifiedbounds.runtime.internal.program.Site;
+import com.sun.source.tree.Tree;
+import io.github.verifiedbounds.processor.internal.scope.Compilation;
+import io.github.verifiedbounds.processor.internal.scope.Meaning;
 import io.github.verifiedbounds.processor.internal.scope.SourceClass;
 import io.github.verifiedbounds.processor.internal.scope.SourceFile;
 import io.github.verifiedbounds.processor.internal.scope.Sources;
 import io.github.verifiedbounds.processor.internal.scope.Symbols;
-import com.sun.source.tree.Tree;
+import io.github.verifiedbounds.runtime.internal.program.Site;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds a method in the compilation that overrides a given one. A proof may assume that a helper is
  * not overridden, but not when the opposite is in plain sight.
@@ -40,10 +40,13 @@ final class Overrides {
 
   Overrides(Compilation compilation, Sources sources) {
     this.compilation = compilation;
-    for (TypeElement top : compilation.roots()) { for (TypeElement type : compilation.typesIn(top)) {
-      SourceClass source = sources.find(type);
-      if (source != null) {
-        index(type, source); } }
+    for (TypeElement top : compilation.roots()) {
+      for (TypeElement type : compilation.typesIn(top)) {
+        SourceClass source = sources.find(type);
+        if (source != null) {
+          index(type, source);
+        }
+      }
     }
   }
 

@@ -1,9 +1,7 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import com.sun.source.tree.ExpressionTree;
-import javax.lang.model.element.VariableElement;
-import java.util.HashMap;
-import java.util.Map;
+
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -19,14 +17,17 @@ import io.github.verifiedbounds.processor.internal.scope.Sources;
 import io.github.verifiedbounds.processor.internal.scope.Symbols;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,8 @@ final class Reach {
   private final Set<String> called =
       new HashSet<>(List.of("<init>", "toString", "hashCode", "equals"));
   private final Set<String> assignedByMethods = new HashSet<>();
-private final Map<String, Set<TypeElement>> assigners = new HashMap<>();
- private final Set<Tree> seen = new HashSet<>();
+  private final Map<String, Set<TypeElement>> assigners = new HashMap<>();
+  private final Set<Tree> seen = new HashSet<>();
   private final Deque<Member> pending = new ArrayDeque<>();
 
   private record Member(TypeElement owner, Tree tree) {}
@@ -60,10 +61,14 @@ private final Map<String, Set<TypeElement>> assigners = new HashMap<>();
     return (isStatic ? initialised : instantiated).contains(type);
   }
 
-  /** Tells whether code that is reached, but for the initialisers of its own class, may assign a field. */
+  /**
+   * Tells whether code that is reached, but for the initialisers of its own class, may assign a
+   * field.
+   */
   boolean assigns(VariableElement field) {
     return assignedByMethods.contains(Symbols.name(field))
-        || !Set.of(Symbols.owner(field)).containsAll(assigners.getOrDefault(Symbols.name(field), Set.of()));
+        || !Set.of(Symbols.owner(field))
+            .containsAll(assigners.getOrDefault(Symbols.name(field), Set.of()));
   }
 
   /** Follows the initialisation of a class up to and including one of its members. */
@@ -75,8 +80,8 @@ private final Map<String, Set<TypeElement>> assigners = new HashMap<>();
         Names names = compilation.names(member.owner());
         for (Tree tree : Syntax.everything(member.tree())) {
           visit(names, tree);
- noteAssignment(member, tree);
-}
+          noteAssignment(member, tree);
+        }
       }
       for (TypeElement created : instantiated) {
         addInstanceCode(created);

@@ -1,5 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import javax.lang.model.element.ElementKind;
+
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.GeneratedClass;
 import io.github.verifiedbounds.processor.internal.scope.Symbols;
@@ -11,6 +11,7 @@ import io.github.verifiedbounds.runtime.internal.term.Term;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;

@@ -71,7 +71,8 @@ final class Selections {
         throw body.unknown(meaning, name, body.at(tree));
       }
     }
-    Value value = Syntax.lastName(tree).equals("this") ? self(body, tree) : Expressions.read(body, tree);
+    Value value =
+        Syntax.lastName(tree).equals("this") ? self(body, tree) : Expressions.read(body, tree);
     return new Qualifier(Symbols.classOf(value.type()), value, false);
   }
 

@@ -1,26 +1,28 @@
 package io.github.verifiedbounds.processor.internal.reader;
+
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
-import io.github.verifiedbounds.runtime.internal.program.Code;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
-import java.util.HashMap;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import io.github.verifiedbounds.processor.internal.scope.Meaning;
+import io.github.verifiedbounds.processor.internal.scope.SourceClass;
+import io.github.verifiedbounds.processor.internal.scope.Symbols;
+import io.github.verifiedbounds.runtime.internal.program.Code;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.github.verifiedbounds.processor.internal.scope.Meaning;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import io.github.verifiedbounds.processor.internal.scope.SourceClass;
-import com.sun.source.tree.StatementTree;
-import io.github.verifiedbounds.processor.internal.scope.Symbols;
-import com.sun.source.tree.Tree;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.element.VariableElement;
-import com.sun.source.tree.VariableTree;
+import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads the final fields that a static block sets: by an assignment that stands directly in the
  * block or, for an array, by writing its elements.
@@ -65,7 +67,10 @@ final class StaticBlocks {
     for (String name : filled(block)) {
       VariableElement table = finalField(name);
       VariableTree declaration = table == null ? null : source.field(table);
-      if (table != null && declaration != null && declaration.getInitializer() != null && block.equals(find(source, table))) {
+      if (table != null
+          && declaration != null
+          && declaration.getInitializer() != null
+          && block.equals(find(source, table))) {
         // Its initialiser stands before the block, and sees none of the block's names.
         Body own = new Body(body.reading(), source.file(), table, null, table);
         keepArray(table, Expressions.assign(own, declaration.getInitializer(), table.asType()));
@@ -73,7 +78,8 @@ final class StaticBlocks {
     }
     for (StatementTree statement : block.getStatements()) {
       AssignmentTree assignment = assignment(statement);
-      VariableElement target = assignment == null ? null : finalField(Syntax.lastName(assignment.getVariable()));
+      VariableElement target =
+          assignment == null ? null : finalField(Syntax.lastName(assignment.getVariable()));
       if (assignment == null || target == null) {
         steps.add(Statements.read(body, statement));
       } else if (Typing.of(target.asType()) == JavaType.ARRAY) {

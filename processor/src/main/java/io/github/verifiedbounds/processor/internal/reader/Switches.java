@@ -1,6 +1,5 @@
 package io.github.verifiedbounds.processor.internal.reader;
-import java.util.Set;
-import java.util.Objects;
+
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -14,6 +13,7 @@ import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.program.Label;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -30,7 +30,7 @@ final class Switches {
 
   private static final Set<TypeKind> NARROW = Set.of(TypeKind.BYTE, TypeKind.SHORT, TypeKind.CHAR);
 
-private Switches() {}
+  private Switches() {}
 
   /**
    * The results of a switch expression.
@@ -89,11 +89,15 @@ private Switches() {}
           result.code() instanceof Code.Whole whole
               && -EXACT_IN_FLOAT <= whole.value()
               && whole.value() <= EXACT_IN_FLOAT;
-      boolean rounded = type.getKind() == TypeKind.FLOAT && (own == JavaType.INT || own == JavaType.LONG) && !small;
+      boolean rounded =
+          type.getKind() == TypeKind.FLOAT
+              && (own == JavaType.INT || own == JavaType.LONG)
+              && !small;
       boolean narrowed = own == JavaType.INT && NARROW.contains(type.getKind());
       if (rounded || narrowed) {
         throw place.refuse(
-            "a switch that mixes " + type + " and " + own.keyword() + " results", "cast them to one type");
+            "a switch that mixes " + type + " and " + own.keyword() + " results",
+            "cast them to one type");
       }
     }
     return type;

@@ -25,7 +25,9 @@ public record Value(TypeMirror type, Code code, @Nullable Instance instance, boo
 
   /** Says in words what a receiver is whose members cannot be reached. */
   static String describeUnknown(@Nullable Value receiver) {
-    return receiver != null && receiver.isEnum() ? "an enum constant" : "an object that is not known";
+    return receiver != null && receiver.isEnum()
+        ? "an enum constant"
+        : "an object that is not known";
   }
 
   /** Tells whether this is a primitive number. */

@@ -1,17 +1,17 @@
 package io.github.verifiedbounds.processor.internal.rounds;
 
-import io.github.verifiedbounds.processor.internal.scope.Annotations;
-import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import io.github.verifiedbounds.processor.internal.bind.Binder;
 import io.github.verifiedbounds.processor.internal.bind.Binding;
 import io.github.verifiedbounds.processor.internal.bind.Site;
 import io.github.verifiedbounds.processor.internal.collect.EntryNames;
+import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import io.github.verifiedbounds.processor.internal.collect.Written;
 import io.github.verifiedbounds.processor.internal.message.Messages;
 import io.github.verifiedbounds.processor.internal.options.Options;
 import io.github.verifiedbounds.processor.internal.prove.Proof;
 import io.github.verifiedbounds.processor.internal.prove.ProofPool;
 import io.github.verifiedbounds.processor.internal.prove.Result;
+import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.runtime.internal.claim.Tag;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,12 +1,9 @@
 package io.github.verifiedbounds.processor.internal.rounds;
 
-import java.util.SortedSet;
-import org.jspecify.annotations.Nullable;
-import io.github.verifiedbounds.processor.internal.collect.ClassPath;
-import io.github.verifiedbounds.processor.internal.scope.Annotations;
-import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import io.github.verifiedbounds.processor.internal.bind.Obligation;
 import io.github.verifiedbounds.processor.internal.bind.Site;
+import io.github.verifiedbounds.processor.internal.collect.ClassPath;
+import io.github.verifiedbounds.processor.internal.collect.Mirrors;
 import io.github.verifiedbounds.processor.internal.collect.Written;
 import io.github.verifiedbounds.processor.internal.message.Messages;
 import io.github.verifiedbounds.processor.internal.message.Place;
@@ -25,7 +22,9 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** The claims that the report will show, gathered while their positions can still be found. */
 final class ReportDraft {

@@ -232,7 +232,8 @@ public final class Rounds {
     files.finish(generated, binder);
     if (report != null) {
       report.write(
-          compiled.keySet(), compiled.isEmpty() ? null : compiled.values().iterator().next().classes);
+          compiled.keySet(),
+          compiled.isEmpty() ? null : compiled.values().iterator().next().classes);
     }
     reporter.flush();
   }

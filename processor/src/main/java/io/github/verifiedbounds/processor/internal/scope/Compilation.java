@@ -1,6 +1,6 @@
 package io.github.verifiedbounds.processor.internal.scope;
+
 import java.util.ArrayList;
-import javax.lang.model.util.ElementFilter;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +10,7 @@ import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class Compilation {
   private final Members members;
   private final Map<TypeElement, Names> names = new HashMap<>();
   private final Map<TypeElement, List<TypeElement>> nests = new HashMap<>();
-private final Map<TypeElement, FileScope> files = new HashMap<>();
+  private final Map<TypeElement, FileScope> files = new HashMap<>();
 
   /** Creates the view; {@code roots} are the top-level types whose annotations are processed. */
   public Compilation(

@@ -6,7 +6,9 @@ import java.lang.reflect.Proxy;
 import javax.annotation.processing.ProcessingEnvironment;
 import org.jspecify.annotations.Nullable;
 
-/** Finds javac behind an environment. Loads nothing of {@code com.sun.source} unless it is there. */
+/**
+ * Finds javac behind an environment. Loads nothing of {@code com.sun.source} unless it is there.
+ */
 public final class Compilers {
   private static final String JAVAC = "com.sun.tools.javac.processing.JavacProcessingEnvironment";
   private static final int MOST_WRAPPERS = 4;

@@ -1,8 +1,9 @@
 package io.github.verifiedbounds.processor.internal.scope;
-import javax.lang.model.element.VariableElement;
+
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /**

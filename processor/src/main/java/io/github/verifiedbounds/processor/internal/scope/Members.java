@@ -26,7 +26,7 @@ public final class Members {
 
   private final Map<TypeElement, Set<String>> comingGetters = new HashMap<>();
 
-Members(Compilation compilation) {
+  Members(Compilation compilation) {
     this.compilation = compilation;
   }
 

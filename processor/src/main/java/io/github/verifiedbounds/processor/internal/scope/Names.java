@@ -148,7 +148,7 @@ public final class Names {
         replaced ? List.of(holder.getQualifiedName() + "." + rest) : List.of(), "");
   }
 
-    /** Lists the dotted names that occur in a text. */
+  /** Lists the dotted names that occur in a text. */
   public static List<List<String>> inText(String text) {
     List<List<String>> names = new ArrayList<>();
     int start = 0;
@@ -164,7 +164,7 @@ public final class Names {
     return names;
   }
 
-/** Tells whether one of the elements has that simple name. */
+  /** Tells whether one of the elements has that simple name. */
   public static boolean declares(List<? extends Element> elements, String name) {
     for (Element element : elements) {
       if (element.getSimpleName().contentEquals(name)) {

@@ -1,10 +1,9 @@
 package io.github.verifiedbounds.processor.internal.scope;
-import com.sun.source.tree.PrimitiveTypeTree;
-import javax.lang.model.type.TypeKind;
-import java.util.Optional;
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.Trees;
@@ -13,16 +12,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The tree of one class, with its members indexed by name. */
 public final class SourceClass {
   /** What initialiser blocks are indexed under. */
-private static final String BLOCK = "";
+  private static final String BLOCK = "";
 
-private final Trees trees;
+  private final Trees trees;
   private final ClassTree tree;
   private final SourceFile file;
   private final Map<Tree, Integer> positions = new HashMap<>();
@@ -95,7 +96,9 @@ private final Trees trees;
     return known.orElse(null);
   }
 
-  /** Asking the compiler searches the whole class, so the primitive parameters decide if they can. */
+  /**
+   * Asking the compiler searches the whole class, so the primitive parameters decide if they can.
+   */
   private @Nullable MethodTree overload(ExecutableElement method, List<Tree> namesakes) {
     List<MethodTree> alike = new ArrayList<>();
     for (Tree member : namesakes) {
@@ -103,10 +106,14 @@ private final Trees trees;
         alike.add(candidate);
       }
     }
-    if (alike.size() == 1 && tree.getKind() != Tree.Kind.ENUM && tree.getKind() != Tree.Kind.RECORD) {
+    if (alike.size() == 1
+        && tree.getKind() != Tree.Kind.ENUM
+        && tree.getKind() != Tree.Kind.RECORD) {
       return alike.get(0);
     }
-    return !alike.isEmpty() && trees.getTree((Element) method) instanceof MethodTree found ? found : null;
+    return !alike.isEmpty() && trees.getTree((Element) method) instanceof MethodTree found
+        ? found
+        : null;
   }
 
   private static boolean hasPrimitivesOf(MethodTree candidate, ExecutableElement method) {
@@ -127,14 +134,17 @@ private final Trees trees;
     return file.site(declaration == null ? tree : declaration, text);
   }
 
-  /** Returns the source text of every field and method of that name, and of what may set such a field. */
+  /**
+   * Returns the source text of every field and method of that name, and of what may set such a
+   * field.
+   */
   public String text(String name) {
     StringBuilder text = new StringBuilder();
     for (Tree member : named(name)) {
       text.append(file.text(member, Integer.MAX_VALUE));
       if (member instanceof VariableTree) {
         for (Tree block : named(BLOCK)) {
-            text.append(file.text(block, Integer.MAX_VALUE));
+          text.append(file.text(block, Integer.MAX_VALUE));
         }
       }
     }
@@ -148,7 +158,10 @@ private final Trees trees;
         if (member instanceof VariableTree field) {
           add(byName, field.getName().toString(), member);
         } else if (member instanceof MethodTree method) {
-          add(byName, method.getName().toString(), member); } else if (member instanceof BlockTree) { add(byName, BLOCK, member); }
+          add(byName, method.getName().toString(), member);
+        } else if (member instanceof BlockTree) {
+          add(byName, BLOCK, member);
+        }
       }
     }
     return byName.getOrDefault(name, List.of());

@@ -1,11 +1,14 @@
 package io.github.verifiedbounds.processor.internal.bind;
+
 import io.github.verifiedbounds.processor.testing.Claims;
 import org.junit.jupiter.api.Test;
+
 /** The Java names in the text of a claim. */
 class ClaimNamesTest {
   @Test
   void constantsMeanWhatJavaComputes() {
-    Claims.check("""
+    Claims.check(
+        """
         static final float F = 0.1f;
         static final char C = 'a';
         static final long BIG = (1L << 53) + 1;
@@ -24,7 +27,8 @@ class ClaimNamesTest {
 
   @Test
   void namesThatCannotBeUsedSayWhy() {
-    Claims.check("""
+    Claims.check(
+        """
         static double gain = 1;
         static final String NAME = "x";
         static final boolean ON = true;
@@ -52,17 +56,20 @@ class ClaimNamesTest {
 
   @Test
   void privateMembersOfOtherClassesAreOutOfReach() {
-    Claims.files("""
+    Claims.files(
+            """
         class T {
           @Bound(expr = "Other.SECRET > 0") static void lemma() {} // error: [Bound.Name] ~ not accessible
         }
         class Other { private static final double SECRET = 1; }
-        """).check();
+        """)
+        .check();
   }
 
   @Test
   void constantsWithoutAValueAreUndefined() {
-    Claims.check("""
+    Claims.check(
+        """
         static final double NOTHING = Double.NaN, ENDLESS = 1 / 0.0;
         @Bound(expr = "NOTHING == NOTHING") // error: [Bound.Undefined]
         @Bound(expr = "ENDLESS > 0") // error: [Bound.Undefined]
@@ -72,7 +79,8 @@ class ClaimNamesTest {
 
   @Test
   void parametersComeFirst() {
-    Claims.check("""
+    Claims.check(
+        """
         static final double x = 100;
         @Let("y = 2 * x")
         static class Inner {
@@ -84,7 +92,8 @@ class ClaimNamesTest {
 
   @Test
   void whereNarrowsParametersAndFields() {
-    Claims.check("""
+    Claims.check(
+        """
         @Given("[0, 10]") double gain;
         static double free;
         @Bound(in = "[0, 2]", where = "gain in [-5, 2]") double f() { return gain; }
@@ -103,7 +112,8 @@ class ClaimNamesTest {
 
   @Test
   void callsChooseOverloadsAsJavaDoes() {
-    Claims.check("""
+    Claims.check(
+        """
         static double half(int x) { return x / 2; }
         static double half(double x) { return x / 2; }
         static float single(float x) { return x; }
@@ -121,7 +131,8 @@ class ClaimNamesTest {
 
   @Test
   void aBrokenDefinitionIsReportedOnce() {
-    Claims.check("""
+    Claims.check(
+        """
         @Let("k = nowhere") // error: [Bound.Name] ~ nowhere
         static class Inner {
           @Bound(expr = "k > 0") static void first() {}
@@ -129,5 +140,4 @@ class ClaimNamesTest {
         }
         """);
   }
-
 }

@@ -1,18 +1,22 @@
 package io.github.verifiedbounds.processor.internal.bind;
-import org.junit.jupiter.api.BeforeAll;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.github.verifiedbounds.processor.testing.Build;
 import io.github.verifiedbounds.processor.testing.Claims;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A member that is only a class file is known by its {@code in} and its {@code @Given}. */
 class ContractsTest {
   @TempDir static Path library;
 
   @BeforeAll
   static void compileTheLibrary() {
-    Claims.files("""
+    Claims.files(
+            """
         package lib;
         public class Air {
           public static final double SEA_LEVEL = 1.225, CEILING = 11000;
@@ -33,12 +37,15 @@ class ContractsTest {
           public record Wind(@Given("[0, 40]") double speed, double direction) {}
           public enum Layer { LOW, HIGH }
         }
-        """).check().saveClasses(library);
+        """)
+        .check()
+        .saveClasses(library);
   }
 
-@Test
- void aContractStandsInForTheCode() {
- Build.Result result = user("""
+  @Test
+  void aContractStandsInForTheCode() {
+    Build.Result result =
+        user("""
         @Bound(in = "[216, 289]") static double f(@Given("[0, 11]") double km) { return Air.temperature(km * 1000); }
         @Bound(in = "[680, 682]") static final double MACH_2 = 2 * Air.SOUND;
         @Bound(expr = "Air.SEA_LEVEL == 1.225d") @Bound(expr = "Air.ROOT < 1.5") static void lemma() {}
@@ -50,13 +57,15 @@ class ContractsTest {
         @Bound(in = "[0, 2]", where = "air.pressure() in [0, 1]") static double accessor(Air air) { return 2 * air.pressure(); }
         @Bound(in = "[1, 2]") static int layer(Air.Layer l) { return switch (l) { case LOW -> 1; case HIGH -> 2; }; }
         @Bound(in = "[1, 1]") static int ordinal() { return Air.Layer.HIGH.ordinal(); }
-        """).check();
-assertTrue(Claims.assumptions(result, "F").contains("Air.temperature returns a value in [216, 289]"));
-}
+        """)
+            .check();
+    assertTrue(
+        Claims.assumptions(result, "F").contains("Air.temperature returns a value in [216, 289]"));
+  }
 
-@Test
- void aContractGivesNoMoreThanItSays() {
-  user("""
+  @Test
+  void aContractGivesNoMoreThanItSays() {
+    user("""
         @Bound(in = "[0, 300]") static double above(@Given("[0, 12000]") double h) { return Air.temperature(h); } // error: [Bound.Undefined] ~ temperature
         @Bound(in = "[288, 289]") static double truly() { return Air.temperature(0); } // error: [Bound.Undecided]
         @Bound(in = "[0, 100]") static double surely() { return Air.temperature(0); } // error: [Bound.False]
@@ -65,22 +74,25 @@ assertTrue(Claims.assumptions(result, "F").contains("Air.temperature returns a v
         @Bound(in = "[0, 1]") static double conditional() { return Air.conditional(5); } // error: [Bound.Unreadable] ~ Air.conditional
         @Bound(in = "[1, 1]") static double table() { return Air.TABLE[0]; } // error: [Bound.Unreadable] ~ Air.TABLE
         @Bound(in = "[0, 2]") static double accessor(Air air) { return air.pressure(); } // error: [Bound.Unreadable] ~ Air.pressure
-        """).check();
-}
+        """)
+        .check();
+  }
 
-@Test
- void unseenCodeMayWrite() {
-  user("""
+  @Test
+  void unseenCodeMayWrite() {
+    user("""
         @Bound(in = "[1, 1]") // error: [Bound.Unreadable] ~ may write to it
         static double array() { double[] a = {1}; Air.first(a); return a[0]; }
         @Bound(in = "[0, 0]") // error: [Bound.Unreadable] ~ may change it
         static double field() { double before = Air.gust; Air.unit(0); return Air.gust - before; }
-        """).check();
-}
+        """)
+        .check();
+  }
 
-@Test
+  @Test
   void aClassNamedInTheOptionIsTreatedAsMath(@TempDir Path classes) {
-    Claims.files("""
+    Claims.files(
+            """
         package lib;
         public class FastMath {
           public static final double PI = 105414357.0 / 33554432.0 + 1.984187159361080883e-9;
@@ -89,8 +101,11 @@ assertTrue(Claims.assumptions(result, "F").contains("Air.temperature returns a v
           public static native int abs(int n);
           public static native double abs(double x);
         }
-        """).check().saveClasses(classes);
-    String source = """
+        """)
+        .check()
+        .saveClasses(classes);
+    String source =
+        """
         import static lib.FastMath.*;
         class T {
           @Bound(in = "[0, 4.001]")
@@ -98,9 +113,11 @@ assertTrue(Claims.assumptions(result, "F").contains("Air.temperature returns a v
           @Bound(in = "[1, 1]") static double whole() { return abs(-3) / 2; }
         }
         """;
-    Build.Result result = Claims.files(source).classPath(classes).options("-Abounds.math=lib.FastMath").check();
+    Build.Result result =
+        Claims.files(source).classPath(classes).options("-Abounds.math=lib.FastMath").check();
     assertTrue(Claims.assumptions(result, "F").contains("lib.FastMath behaves as Math does"));
-    assertTrue(Claims.files(source).classPath(classes).run().messages().get(0).contains("-Abounds.math"));
+    assertTrue(
+        Claims.files(source).classPath(classes).run().messages().get(0).contains("-Abounds.math"));
   }
 
   private static Build user(String members) {

@@ -1,13 +1,17 @@
 package io.github.verifiedbounds.processor.internal.bind;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.github.verifiedbounds.processor.testing.Build;
 import io.github.verifiedbounds.processor.testing.Claims;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** A member that stands for a formula is held to the formula's range. */
 class DriftTest {
   @Test
   void theMemberIsComparedWithTheRange() {
-    Claims.check("""
+    Claims.check(
+        """
         @Bound(expr = "pi", in = "[3, 3.2]") static final double NEAR = 3.19;
         @Bound(expr = "pi", in = "[3, 3.2]") static final double FAR = 4; // error: [Bound.False] ~ FAR
         @Bound(expr = "pi", in = "[3, 3.2]") static final double COMPUTED = Math.sqrt(11); // error: [Bound.False]
@@ -21,7 +25,8 @@ class DriftTest {
 
   @Test
   void aFormulaAboutTheMemberStandsAlone() {
-    Claims.check("""
+    Claims.check(
+        """
         @Bound(expr = "2 * K", in = "[9, 11]") static final double K = 5;
         @Bound(expr = "TWICE", in = "[9, 11]") static final double BASE = 5;
         static final double TWICE = 2 * BASE;
@@ -35,9 +40,11 @@ class DriftTest {
         """);
   }
 
-@Test
+  @Test
   void aMemberThatCannotBeCheckedGetsANote() {
-    Build.Result result = Claims.check("""
+    Build.Result result =
+        Claims.check(
+            """
         @Bound(expr = "pi", in = "[3, 4]") static final double LOADED = Double.parseDouble("3.1"); // note: [Bound.Unchecked] ~ parseDouble
         @Bound(expr = "pi", in = "[3, 4]") static double free(double x) { return x; } // note: [Bound.Unchecked] ~ x has no range
         static double gain;

@@ -1,14 +1,18 @@
 package io.github.verifiedbounds.processor.internal.bind;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import io.github.verifiedbounds.processor.testing.Build;
 import io.github.verifiedbounds.processor.testing.Claims;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** What {@code @Given} assumes, and where it is checked. */
 class GivenTest {
   @Test
   void itsTextIsCheckedEvenIfUnused() {
-    Claims.check("""
+    Claims.check(
+        """
         @Given("[0, 1") double open; // error: [Bound.Syntax]
         @Given("[0, TOP]") double unknown; // error: [Bound.Name] ~ TOP
         @Given("[2, 1]") double reversed; // error: [Bound.Vacuous] ~ reversed
@@ -22,7 +26,8 @@ class GivenTest {
 
   @Test
   void aFinalFieldsInitialiserIsChecked() {
-    Claims.check("""
+    Claims.check(
+        """
         @Given("[0, 0.1]") static final double TENTH = 0.1;
         @Given("[0, 1]") static final double ROOT = Math.sqrt(2); // error: [Bound.False] ~ ROOT
         @Given("[0, 1]") final int count = 2; // error: [Bound.False] ~ count
@@ -33,7 +38,8 @@ class GivenTest {
 
   @Test
   void itsEndsMayBeConstantsAndDefinitions() {
-    Claims.check("""
+    Claims.check(
+        """
         static final double MAX_BANK = Math.floor(35.5);
         @Let("top = 2 * MAX_BANK")
         @Bound(in = "[-35, 70]") static double f(@Given("[-MAX_BANK, top]") double bank) { return bank; }
@@ -45,7 +51,8 @@ class GivenTest {
 
   @Test
   void aCallMustKeepToIt() {
-    Claims.check("""
+    Claims.check(
+        """
         static double inverse(@Given("[1, 10]") double x) { return 1 / x; }
         @Bound(in = "[0.1, 1]") static double within(@Given("[0, 9]") double x) { return inverse(x + 1); }
         @Bound(in = "[0, 1]") static double guarded(@Given("[0, 9]") double x) { return x < 1 ? 1 : inverse(x); }
@@ -54,9 +61,11 @@ class GivenTest {
         """);
   }
 
-@Test
+  @Test
   void anEntryListsWhatItAssumes() {
-    Build.Result result = Claims.check("""
+    Build.Result result =
+        Claims.check(
+            """
         @Given("[1, 2]") static final double LOADED = Double.parseDouble("1.5");
         @Given("[0, 2]") double gain;
         static final double[] TABLE = {1};

@@ -1,11 +1,14 @@
 package io.github.verifiedbounds.processor.internal.bind;
+
 import io.github.verifiedbounds.processor.testing.Claims;
 import org.junit.jupiter.api.Test;
+
 /** Attributes that make no sense together. */
 class UsageTest {
   @Test
   void aRangeAloneNeedsANumber() {
-    Claims.check("""
+    Claims.check(
+        """
         @Bound(in = "[0, 1]") static class Type {} // error: [Bound.Usage] ~ is a type
         @Bound(in = "[0, 1]") static void nothing() {} // error: [Bound.Usage] ~ returns nothing
         @Bound(in = "[0, 1]") static double changing = 1; // error: [Bound.Usage] ~ can change
@@ -18,7 +21,8 @@ class UsageTest {
 
   @Test
   void roundoffNeedsCodeAndAConstantLimit() {
-    Claims.check("""
+    Claims.check(
+        """
         @Bound(expr = "1 < 2", roundoff = "1e-9") static void lemma() {} // error: [Bound.Usage] ~ 'roundoff'
         @Bound(roundoff = "x") static double f(@Given("[0, 1]") double x) { return x; } // error: [Bound.Usage] ~ constant
         @Bound(roundoff = "1e-17") static final double TENTH = 0.1;
@@ -30,11 +34,11 @@ class UsageTest {
 
   @Test
   void aPackageCannotRestOnItsOwnEntries() {
-    Claims.check("""
+    Claims.check(
+        """
         @Bound(expr = "sqrt(2)", in = "[1, 2]") static final double ROOT = VerifiedBounds.T.ROOT_NEAREST;
         @Bound(expr = "VerifiedBounds.T.ROOT_UPPER < 2") static void direct() {} // error: [Bound.Usage] ~ generated
         @Bound(expr = "ROOT < 2") static void indirect() {} // error: [Bound.Usage] ~ generated
         """);
   }
-
 }

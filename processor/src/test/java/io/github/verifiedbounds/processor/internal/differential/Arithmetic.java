@@ -1,8 +1,9 @@
 package io.github.verifiedbounds.processor.internal.differential;
+
 import io.github.verifiedbounds.runtime.internal.program.Code;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
-import io.github.verifiedbounds.runtime.internal.program.Library;
 import java.util.List;
+
 /** What the {@link Interpreter} computes with. Integers and booleans are Longs in every run. */
 interface Arithmetic {
   /** Returns the value of a float or double that Java computed, or of an integer. */

@@ -1,20 +1,22 @@
 package io.github.verifiedbounds.processor.internal.differential;
-import javax.annotation.processing.AbstractProcessor;
-import javax.lang.model.element.AnnotationMirror;
-import io.github.verifiedbounds.processor.internal.scope.Annotations;
+
 import io.github.verifiedbounds.processor.internal.bind.BindOptions;
 import io.github.verifiedbounds.processor.internal.bind.Binder;
 import io.github.verifiedbounds.processor.internal.bind.Binding;
+import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.processor.internal.scope.Compilers;
-import javax.lang.model.element.Element;
-import javax.lang.model.util.ElementFilter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.annotation.processing.RoundEnvironment;
 import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
 /** A processor that binds the claims on the members of top-level types, and proves nothing. */
 final class Bindings extends AbstractProcessor {
   private final Map<String, Binding> byMember = new HashMap<>();

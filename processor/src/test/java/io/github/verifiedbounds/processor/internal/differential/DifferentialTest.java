@@ -1,12 +1,14 @@
 package io.github.verifiedbounds.processor.internal.differential;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.junit.jupiter.api.Assertions.assertAll;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.function.Executable;
 
 /**
@@ -25,7 +27,10 @@ class DifferentialTest {
   @Test
   @Tag("slow")
   void alsoOnManySeeds() {
-    check(Long.getLong("differential.seed", 1000), Integer.getInteger("differential.methods", 200), Integer.getInteger("differential.size", 3));
+    check(
+        Long.getLong("differential.seed", 1000),
+        Integer.getInteger("differential.methods", 200),
+        Integer.getInteger("differential.size", 3));
   }
 
   private static void check(long firstSeed, int methods, int size) {
@@ -34,13 +39,29 @@ class DifferentialTest {
     for (int done = 0; done < methods; done += METHODS_IN_A_CLASS) {
       long seed = firstSeed + done;
       int count = Math.min(METHODS_IN_A_CLASS, methods - done);
-      classes.add(() -> assertAll(RandomClass.compile(seed, count, size).stream().map(subject -> () -> new Trial(subject, subject.toString().hashCode(), verdicts).run())));
+      classes.add(
+          () ->
+              assertAll(
+                  RandomClass.compile(seed, count, size).stream()
+                      .map(
+                          subject ->
+                              () ->
+                                  new Trial(subject, subject.toString().hashCode(), verdicts)
+                                      .run())));
     }
     System.out.println(verdicts);
-assertAll(classes);
+    assertAll(classes);
     // A prover that always gave up would be sound, too.
-    for (String expected : List.of("range Proved", "range Refuted", "range Undefined", "formula Proved", "round-off Proved")) {
-      assertTrue(verdicts.getOrDefault(expected, 0) >= methods / 20, () -> "too few of " + expected + " in " + verdicts);
+    for (String expected :
+        List.of(
+            "range Proved",
+            "range Refuted",
+            "range Undefined",
+            "formula Proved",
+            "round-off Proved")) {
+      assertTrue(
+          verdicts.getOrDefault(expected, 0) >= methods / 20,
+          () -> "too few of " + expected + " in " + verdicts);
     }
   }
 }

@@ -1,14 +1,37 @@
 package io.github.verifiedbounds.processor.internal.differential;
+
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import java.util.Random;
-/** The values that an input may have. Each is a Long, or a Double that holds a float or a double. */
+
+/**
+ * The values that an input may have. Each is a Long, or a Double that holds a float or a double.
+ */
 record Domain(JavaType type, double lower, double upper) {
   private static final double[] SPECIAL = {
-    0.0, -0.0, 1, -1, 0.5, 0.1, 2, 3, 180, Math.PI, Double.MIN_VALUE, -Double.MIN_VALUE, 1e-17, -1e-17, 1e300, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY
+    0.0,
+    -0.0,
+    1,
+    -1,
+    0.5,
+    0.1,
+    2,
+    3,
+    180,
+    Math.PI,
+    Double.MIN_VALUE,
+    -Double.MIN_VALUE,
+    1e-17,
+    -1e-17,
+    1e300,
+    Double.NaN,
+    Double.POSITIVE_INFINITY,
+    Double.NEGATIVE_INFINITY
   };
 
   static Domain any(JavaType type) {
-    return type.isFloating() ? new Domain(type, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) : new Domain(type, type.min(), type.max());
+    return type.isFloating()
+        ? new Domain(type, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+        : new Domain(type, type.min(), type.max());
   }
 
   boolean contains(Number value) {
@@ -23,8 +46,11 @@ record Domain(JavaType type, double lower, double upper) {
         switch (random.nextInt(8)) {
           case 0 -> random.nextBoolean() ? lower : upper;
           case 1 -> SPECIAL[random.nextInt(SPECIAL.length)];
-          case 2 -> Math.nextAfter(SPECIAL[random.nextInt(SPECIAL.length)], random.nextGaussian() * 1e9);
-          case 3 -> Math.scalb(random.nextBoolean() ? lower : upper, -random.nextInt(60)) * random.nextDouble();
+          case 2 ->
+              Math.nextAfter(SPECIAL[random.nextInt(SPECIAL.length)], random.nextGaussian() * 1e9);
+          case 3 ->
+              Math.scalb(random.nextBoolean() ? lower : upper, -random.nextInt(60))
+                  * random.nextDouble();
           default -> low + (Math.min(upper, 1e3) - low) * random.nextDouble();
         };
     Number held = hold(value);
@@ -36,7 +62,9 @@ record Domain(JavaType type, double lower, double upper) {
     String text = source.replaceAll("\\(\\w+\\) ?|_", "");
     boolean least = text.startsWith("-");
     if (text.endsWith("NaN") || text.endsWith("INFINITY")) {
-      return text.endsWith("NaN") ? Double.NaN : text.contains("NEGATIVE") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+      return text.endsWith("NaN")
+          ? Double.NaN
+          : text.contains("NEGATIVE") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
     if (text.endsWith("VALUE")) {
       boolean isMax = text.endsWith("MAXVALUE");

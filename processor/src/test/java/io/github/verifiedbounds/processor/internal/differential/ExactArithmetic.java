@@ -1,14 +1,16 @@
 package io.github.verifiedbounds.processor.internal.differential;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import io.github.verifiedbounds.runtime.internal.program.Code;
+
 import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
+import io.github.verifiedbounds.runtime.internal.program.Code;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.program.Library;
-import java.util.List;
 import io.github.verifiedbounds.runtime.internal.term.Op;
-import io.github.verifiedbounds.runtime.number.Rational;
 import io.github.verifiedbounds.runtime.internal.term.Term;
+import io.github.verifiedbounds.runtime.number.Rational;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * The exact run behind a round-off, on rationals. A function's value is taken to {@link #BITS}
  * bits; a run that this could send the wrong way, or that has no real value, is given up.
@@ -17,7 +19,8 @@ final class ExactArithmetic implements Arithmetic {
   private static final int BITS = 300;
   private static final Rational CLOSE = Rational.of(0x1p-200);
   private static final Rational HALF = Rational.of(1, 2);
-  private static final Rational PI = Op.PI.kernel().precise(Enclosure.ZERO, Enclosure.ZERO, BITS).lower().toRational();
+  private static final Rational PI =
+      Op.PI.kernel().precise(Enclosure.ZERO, Enclosure.ZERO, BITS).lower().toRational();
 
   private final JavaArithmetic integers = new JavaArithmetic();
   private boolean approximate;
@@ -75,13 +78,16 @@ final class ExactArithmetic implements Arithmetic {
       return integers.convert(value, type);
     }
     BigInteger whole = truncate(real(value)).numerator();
-    require(whole.bitLength() < Long.SIZE && type.min() <= whole.longValue() && whole.longValue() <= type.max());
+    require(
+        whole.bitLength() < Long.SIZE
+            && type.min() <= whole.longValue()
+            && whole.longValue() <= type.max());
     return whole.longValue();
   }
 
   @Override
   public Object call(Code.LibraryCall call, List<Object> arguments) {
-Library.Overload overload = call.overload();
+    Library.Overload overload = call.overload();
     if (arguments.get(0) instanceof Long) {
       return integers.call(call, arguments);
     }
@@ -123,8 +129,15 @@ Library.Overload overload = call.overload();
       enclosed.add(Enclosure.of(argument, BITS));
     }
     Enclosure value = op.kernel().precise(enclosed.get(0), enclosed.get(enclosed.size() - 1), BITS);
-    require(value.defined() && value.isBounded() && Math.abs(value.lowerDouble()) < 1e30 && value.lower().fitsRational());
-    require(value.isPoint() || (value.width().doubleValue() < 0x1p-230 && Math.abs(value.lower().magnitude()) < 4000));
+    require(
+        value.defined()
+            && value.isBounded()
+            && Math.abs(value.lowerDouble()) < 1e30
+            && value.lower().fitsRational());
+    require(
+        value.isPoint()
+            || (value.width().doubleValue() < 0x1p-230
+                && Math.abs(value.lower().magnitude()) < 4000));
     approximate |= !value.isPoint();
     return value.lower().toRational();
   }

@@ -1,18 +1,21 @@
 package io.github.verifiedbounds.processor.internal.differential;
-import java.util.ArrayList;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import io.github.verifiedbounds.runtime.internal.program.Code;
-import java.util.Collections;
-import java.util.HashMap;
 import io.github.verifiedbounds.runtime.internal.program.Invocation;
 import io.github.verifiedbounds.runtime.internal.program.Label;
-import java.util.List;
 import io.github.verifiedbounds.runtime.internal.program.Local;
-import java.util.Map;
 import io.github.verifiedbounds.runtime.internal.program.Method;
+import io.github.verifiedbounds.runtime.internal.term.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import io.github.verifiedbounds.runtime.internal.term.Term;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** Runs the reader's program on given inputs, in the plainest way. */
 final class Interpreter {
   /** The run ends without a result. */
@@ -66,7 +69,9 @@ final class Interpreter {
     for (int i = 0; i < arguments.size(); i++) {
       Method.Parameter parameter = method.parameters().get(i);
       locals.put(parameter.local(), arguments.get(i));
-      if (parameter.given() != null && arguments.get(i) instanceof Double value && !(Math.abs(value) <= 400)) {
+      if (parameter.given() != null
+          && arguments.get(i) instanceof Double value
+          && !(Math.abs(value) <= 400)) {
         // The one helper with a range takes -400 to 400.
         arithmetic.fault();
       }
@@ -181,6 +186,8 @@ final class Interpreter {
   }
 
   private Object given(Object value) {
-    return value instanceof Object[] array ? Stream.of(array).map(this::given).toArray() : arithmetic.given((Number) value);
+    return value instanceof Object[] array
+        ? Stream.of(array).map(this::given).toArray()
+        : arithmetic.given((Number) value);
   }
 }

@@ -1,28 +1,35 @@
 package io.github.verifiedbounds.processor.internal.differential;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+
 import io.github.verifiedbounds.runtime.internal.program.Code;
-import java.util.stream.IntStream;
-import java.lang.reflect.InvocationTargetException;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.program.Library;
+import io.github.verifiedbounds.runtime.internal.program.Operator;
+import java.lang.reflect.InvocationTargetException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import io.github.verifiedbounds.runtime.internal.program.Operator;
+import java.util.stream.IntStream;
+
 /** Java's own arithmetic, which notes where an integer wraps or a cast does not fit. */
 final class JavaArithmetic implements Arithmetic {
   private static final Map<JavaType, Class<?>> CLASSES =
-      Map.of(JavaType.INT, int.class, JavaType.LONG, long.class, JavaType.FLOAT, float.class, JavaType.DOUBLE, double.class);
+      Map.of(
+          JavaType.INT,
+          int.class,
+          JavaType.LONG,
+          long.class,
+          JavaType.FLOAT,
+          float.class,
+          JavaType.DOUBLE,
+          double.class);
 
   private boolean faulted;
-  
 
   /** Tells whether the run met what makes a claim undefined. */
   boolean faulted() {
     return faulted;
   }
-
-  
 
   static Object box(Number value, Class<?> type) {
     return switch (type.getName()) {
@@ -78,12 +85,16 @@ final class JavaArithmetic implements Arithmetic {
     Operator operator = operation.operator();
     Object last = operands.get(operands.size() - 1);
     if (operands.get(0) instanceof Long left) {
-      return operator.isComparison() ? compare(operator, left.compareTo((Long) last)) : whole(operator, operation.type(), left, (Long) last);
+      return operator.isComparison()
+          ? compare(operator, left.compareTo((Long) last))
+          : whole(operator, operation.type(), left, (Long) last);
     }
     double a = (Double) operands.get(0);
     double b = (Double) last;
     if (operator.isComparison()) {
-      return (Double.isNaN(a) || Double.isNaN(b)) ? (Long) (operator == Operator.UNEQUAL ? 1L : 0L) : compare(operator, a < b ? -1 : a > b ? 1 : 0);
+      return (Double.isNaN(a) || Double.isNaN(b))
+          ? (Long) (operator == Operator.UNEQUAL ? 1L : 0L)
+          : compare(operator, a < b ? -1 : a > b ? 1 : 0);
     }
     // A double holds more than twice a float's digits, so rounding twice does no harm.
     double result =
@@ -135,16 +146,21 @@ final class JavaArithmetic implements Arithmetic {
     }
     double real = number.doubleValue();
     long cast = type == JavaType.LONG ? (long) real : wrap((int) real, type);
-    faulted |= !Double.isFinite(real) || !new BigDecimal(real).toBigInteger().equals(BigInteger.valueOf(cast));
+    faulted |=
+        !Double.isFinite(real)
+            || !new BigDecimal(real).toBigInteger().equals(BigInteger.valueOf(cast));
     return cast;
   }
 
   @Override
   public Object call(Code.LibraryCall call, List<Object> arguments) {
-Library.Overload overload = call.overload();
+    Library.Overload overload = call.overload();
     Library function = overload.function();
     Class<?>[] types = overload.parameters().stream().map(CLASSES::get).toArray(Class<?>[]::new);
-    Object[] boxed = IntStream.range(0, types.length).mapToObj(i -> box((Number) arguments.get(i), types[i])).toArray();
+    Object[] boxed =
+        IntStream.range(0, types.length)
+            .mapToObj(i -> box((Number) arguments.get(i), types[i]))
+            .toArray();
     Class<?> owner =
         switch (function) {
           case IS_NAN, IS_INFINITE, IS_FINITE, COMPARE, INTEGER_SIGNUM -> boxed[0].getClass();
@@ -164,7 +180,6 @@ Library.Overload overload = call.overload();
     Object first = arguments.get(0);
     JavaType type = overload.result();
     switch (overload.function()) {
-      
       case ABS -> faulted |= first.equals(type.min());
       case FLOOR_MOD -> faulted |= arguments.get(1).equals(0L);
       case FLOOR_DIV -> whole(Operator.DIVIDE, type, (Long) first, (Long) arguments.get(1));

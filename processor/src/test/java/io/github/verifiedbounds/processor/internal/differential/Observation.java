@@ -1,7 +1,10 @@
 package io.github.verifiedbounds.processor.internal.differential;
-import java.util.Map;
-import io.github.verifiedbounds.runtime.number.Rational;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.github.verifiedbounds.runtime.number.Rational;
+import java.util.Map;
+
 /**
  * One run of a random method.
  *
@@ -11,11 +14,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
  * @param faulted whether it overflows or the like, even if it then throws
  * @param roundoff the distance to the exact run's result, if both have one
  */
-record Observation(Map<String, Number> point, Number result, boolean undefined, boolean faulted, Rational roundoff) {
+record Observation(
+    Map<String, Number> point,
+    Number result,
+    boolean undefined,
+    boolean faulted,
+    Rational roundoff) {
   static Observation of(Subject subject, Map<String, Number> point) {
     Number result = subject.run(point);
     JavaArithmetic java = new JavaArithmetic();
-    assertEquals(result, Interpreter.run(subject.result(), point, java), () -> subject + " at " + point);
+    assertEquals(
+        result, Interpreter.run(subject.result(), point, java), () -> subject + " at " + point);
     if (result == null || java.faulted() || !Double.isFinite(result.doubleValue())) {
       // A fault on the way to a throw may be reported, but need not be.
       return new Observation(point, result, result != null, java.faulted(), null);
@@ -45,7 +54,9 @@ record Observation(Map<String, Number> point, Number result, boolean undefined, 
     Rational real = exact instanceof Long whole ? Rational.of(whole) : (Rational) exact;
     Rational distance = real.subtract(exactly(result)).abs();
     // So small a distance may be the doing of the exact run's own rounded functions.
-    boolean blurred = arithmetic.isApproximate() && distance.doubleValue() < 0x1p-150 * Math.max(1, real.abs().doubleValue());
+    boolean blurred =
+        arithmetic.isApproximate()
+            && distance.doubleValue() < 0x1p-150 * Math.max(1, real.abs().doubleValue());
     return blurred ? null : distance;
   }
 }

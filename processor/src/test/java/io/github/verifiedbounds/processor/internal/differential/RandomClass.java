@@ -1,13 +1,16 @@
 package io.github.verifiedbounds.processor.internal.differential;
-import java.util.ArrayList;
+
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.github.verifiedbounds.processor.internal.bind.Binding;
 import io.github.verifiedbounds.processor.testing.Build;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** A compiled class of random methods, each with the claim that the binder made of it. */
 final class RandomClass {
   /** The inputs that are not a method's own numbers. */
@@ -91,20 +94,23 @@ final class RandomClass {
       text.append(method.source());
     }
     Bindings bindings = new Bindings();
-    Build.Result result = Build.of(SOURCE.formatted(text)).options("-parameters").only(bindings).run();
+    Build.Result result =
+        Build.of(SOURCE.formatted(text)).options("-parameters").only(bindings).run();
     assertTrue(result.succeeded(), () -> result.diagnostics().toString());
     // A claim must hold with assertions off, when most runs return.
-result.load("Util").getClassLoader().setClassAssertionStatus("Subject", false);
-Class<?> type = result.load("Subject");
+    result.load("Util").getClassLoader().setClassAssertionStatus("Subject", false);
+    Class<?> type = result.load("Subject");
     List<Subject> subjects = new ArrayList<>();
     methods.forEach(
         (name, method) -> {
           Binding binding = bindings.of(name);
- if (binding instanceof Binding.Failed failed && failed.message().contains("and a constant expression")) {
-   // The one refusal that a random expression can run into.
-   return;
- }
-          Binding.Ready ready = assertInstanceOf(Binding.Ready.class, binding, () -> binding + method.source());
+          if (binding instanceof Binding.Failed failed
+              && failed.message().contains("and a constant expression")) {
+            // The one refusal that a random expression can run into.
+            return;
+          }
+          Binding.Ready ready =
+              assertInstanceOf(Binding.Ready.class, binding, () -> binding + method.source());
           subjects.add(new Subject(type, name, method, ready.obligations().get(0).claim()));
         });
     return subjects;

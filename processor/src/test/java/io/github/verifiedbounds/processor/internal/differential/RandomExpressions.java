@@ -1,8 +1,10 @@
 package io.github.verifiedbounds.processor.internal.differential;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+
 /**
  * Writes random Java expressions. It tracks only a type that each can be assigned to, so the exact
  * types, promotions and overloads are left for javac and the reader to agree on.
@@ -38,7 +40,8 @@ final class RandomExpressions {
   private final boolean onInstance;
 
   /** The lists are the caller's, which changes them as scopes open and close. */
-  RandomExpressions(Random random, List<Variable> variables, List<String> flags, boolean onInstance) {
+  RandomExpressions(
+      Random random, List<Variable> variables, List<String> flags, boolean onInstance) {
     this.random = random;
     this.variables = variables;
     this.flags = flags;
@@ -59,13 +62,33 @@ final class RandomExpressions {
       return number(Width.values()[random.nextInt(width.ordinal())], depth);
     }
     return switch (random.nextInt(20)) {
-      case 0, 1, 2, 3, 4 -> "(" + number(width, below) + pick(" + ", " - ", " * ") + number(width, below) + ")";
-      case 5 -> "(" + number(width, below) + pick(" + ", " - ") + leaf(width) + pick(" * ", " - ") + leaf(width) + ")";
+      case 0, 1, 2, 3, 4 ->
+          "(" + number(width, below) + pick(" + ", " - ", " * ") + number(width, below) + ")";
+      case 5 ->
+          "("
+              + number(width, below)
+              + pick(" + ", " - ")
+              + leaf(width)
+              + pick(" * ", " - ")
+              + leaf(width)
+              + ")";
       case 6 -> "(" + number(width, below) + pick(" / ", " % ") + divisor(width, below) + ")";
       case 7 -> "(" + pick("-", "-", "+") + " " + number(width, below) + ")";
-      case 8, 9 -> "(" + condition(below) + " ? " + number(width, below) + " : " + number(width, below) + ")";
+      case 8, 9 ->
+          "("
+              + condition(below)
+              + " ? "
+              + number(width, below)
+              + " : "
+              + number(width, below)
+              + ")";
       case 10 -> cast(width, below);
-      case 11 -> pick("Math.min(", "Math.max(", "max(") + number(width, below) + ", " + number(width, below) + ")";
+      case 11 ->
+          pick("Math.min(", "Math.max(", "max(")
+              + number(width, below)
+              + ", "
+              + number(width, below)
+              + ")";
       case 12 -> pick("Math.abs(", "half(", "Util.twice(") + number(width, below) + ")";
       case 13 -> sideEffect(width, below);
       case 14 -> switchExpression(width, below);
@@ -78,11 +101,23 @@ final class RandomExpressions {
     return switch (random.nextInt(depth <= 0 ? 6 : 12)) {
       case 0 -> flags.isEmpty() ? "Util.ON" : flags.get(random.nextInt(flags.size()));
       case 6 -> "!(" + condition(below) + ")";
-      case 7, 8 -> "((" + condition(below) + ")" + pick(" && ", " || ", " && ", " || ", " & ", " | ", " ^ ", " == ") + "(" + condition(below) + "))";
-      case 9 -> pick("Double.isNaN(", "Double.isInfinite(", "!Double.isFinite(") + number(Width.DOUBLE, below) + ")";
+      case 7, 8 ->
+          "(("
+              + condition(below)
+              + ")"
+              + pick(" && ", " || ", " && ", " || ", " & ", " | ", " ^ ", " == ")
+              + "("
+              + condition(below)
+              + "))";
+      case 9 ->
+          pick("Double.isNaN(", "Double.isInfinite(", "!Double.isFinite(")
+              + number(Width.DOUBLE, below)
+              + ")";
       default -> {
         Width width = random.nextInt(3) == 0 ? Width.INT : Width.DOUBLE;
-        yield number(width, depth) + pick(" < ", " <= ", " > ", " >= ", " < ", " > ", " == ", " != ") + number(width, below);
+        yield number(width, depth)
+            + pick(" < ", " <= ", " > ", " >= ", " < ", " > ", " == ", " != ")
+            + number(width, below);
       }
     };
   }
@@ -99,8 +134,16 @@ final class RandomExpressions {
       case 0 -> pick(name + "++", name + "--", "++" + name, "--" + name);
       case 1, 2 -> name + " = (" + target.type() + ") " + number(target.width(), depth);
       case 3 -> name + pick(" /= ", " %= ") + divisor(target.width(), depth);
-      case 4 -> name + (integral ? pick(" &= ", " |= ", " ^= ", " <<= ", " >>= ", " >>>= ") + pick("1", "3", "2L", "33") : " *= 0.1");
-      default -> name + pick(" += ", " -= ", " *= ") + number(random.nextBoolean() ? Width.DOUBLE : target.width(), depth);
+      case 4 ->
+          name
+              + (integral
+                  ? pick(" &= ", " |= ", " ^= ", " <<= ", " >>= ", " >>>= ")
+                      + pick("1", "3", "2L", "33")
+                  : " *= 0.1");
+      default ->
+          name
+              + pick(" += ", " -= ", " *= ")
+              + number(random.nextBoolean() ? Width.DOUBLE : target.width(), depth);
     };
   }
 
@@ -120,10 +163,44 @@ final class RandomExpressions {
       return variable.name();
     }
     return switch (width) {
-      case INT -> pick("0", "1", "2", "3", "7", "(-2)", "10", "360", "'a'", "STEPS", "Util.SMALL", "TABLE.length", "Mode.HOLD.ordinal()");
+      case INT ->
+          pick(
+              "0",
+              "1",
+              "2",
+              "3",
+              "7",
+              "(-2)",
+              "10",
+              "360",
+              "'a'",
+              "STEPS",
+              "Util.SMALL",
+              "TABLE.length",
+              "Mode.HOLD.ordinal()");
       case LONG -> pick("1L", "5L", "(-3L)", "1_000_000_007L", "2", "STEPS");
       case FLOAT -> pick("0.1f", "0.5f", "2f", "1e-3f", "3", "Util.THIRD");
-      case DOUBLE -> pick("0.1", "0.5", "2.0", "1e-9", "0.3", "0x1.8p-1", "1_000.5", "0.0", "(-0.0)", "1", "0.7f", "Math.PI", "PI", "G", "ROOT", "LATE", "Util.K", "1e17", "360");
+      case DOUBLE ->
+          pick(
+              "0.1",
+              "0.5",
+              "2.0",
+              "1e-9",
+              "0.3",
+              "0x1.8p-1",
+              "1_000.5",
+              "0.0",
+              "(-0.0)",
+              "1",
+              "0.7f",
+              "Math.PI",
+              "PI",
+              "G",
+              "ROOT",
+              "LATE",
+              "Util.K",
+              "1e17",
+              "360");
     };
   }
 
@@ -141,12 +218,18 @@ final class RandomExpressions {
     return switch (random.nextInt(6)) {
       case 0 -> number(width, depth);
       case 1, 2 -> "(1 + Math.abs(" + number(width, depth) + "))";
-      default -> width == Width.DOUBLE ? pick("0.1", "3", "360.0", "(2 * Math.PI)", "0.5") : pick("2", "3", "(-7)");
+      default ->
+          width == Width.DOUBLE
+              ? pick("0.1", "3", "360.0", "(2 * Math.PI)", "0.5")
+              : pick("2", "3", "(-7)");
     };
   }
 
   private String cast(Width width, int depth) {
-    String type = width == Width.INT ? pick("int", "int", "int", "short", "byte", "char") : width.name().toLowerCase(Locale.ROOT);
+    String type =
+        width == Width.INT
+            ? pick("int", "int", "int", "short", "byte", "char")
+            : width.name().toLowerCase(Locale.ROOT);
     return "((" + type + ") " + number(Width.DOUBLE, depth) + ")";
   }
 
@@ -158,21 +241,52 @@ final class RandomExpressions {
   private String switchExpression(Width width, int depth) {
     String cast = "(" + width.name().toLowerCase(Locale.ROOT) + ") ";
     return "(switch (%s) { case 0 -> %s; case 1, STEPS -> { yield %s; } default -> %s; })"
-        .formatted(number(Width.INT, 0).concat(" + 0"), cast + number(width, depth), cast + number(width, depth), cast + leaf(width));
+        .formatted(
+            number(Width.INT, 0).concat(" + 0"),
+            cast + number(width, depth),
+            cast + number(width, depth),
+            cast + leaf(width));
   }
 
   private String real(int depth) {
     String first = number(Width.DOUBLE, depth);
     return switch (random.nextInt(14)) {
-      case 0 -> "Math." + pick("atan2", "hypot", "copySign", "IEEEremainder") + "(" + first + ", " + number(Width.DOUBLE, depth) + ")";
+      case 0 ->
+          "Math."
+              + pick("atan2", "hypot", "copySign", "IEEEremainder")
+              + "("
+              + first
+              + ", "
+              + number(Width.DOUBLE, depth)
+              + ")";
       case 1 -> "Math.pow(" + first + ", " + pick("2", "3", "0.5", "-1", "1.4") + ")";
-      case 2 -> pick("Math.fma(" + first + ", " + leaf(Width.DOUBLE) + ", " + leaf(Width.DOUBLE) + ")", "Math.scalb(" + first + ", " + pick("-1070", "3", "-2") + ")");
+      case 2 ->
+          pick(
+              "Math.fma(" + first + ", " + leaf(Width.DOUBLE) + ", " + leaf(Width.DOUBLE) + ")",
+              "Math.scalb(" + first + ", " + pick("-1070", "3", "-2") + ")");
       case 3 -> pick("TABLE[", "GRID[1][") + index(depth) + "]";
-      case 4 -> pick("horner(TABLE, ", "Util.wrap(", "checked(", "sum(1, 0.1f, ", "ranged(") + first + ")";
-      case 5 -> "Util.clamp(" + first + ", " + pick("-1", "0", "0.1") + ", " + pick("1", "2.5") + ")";
-      case 6 -> onInstance ? pick("gain()", "trim", "bump(" + first + ")", "scaled(" + first + ")", "super.scaled(" + first + ")") : "power(" + first + ", 2)";
+      case 4 ->
+          pick("horner(TABLE, ", "Util.wrap(", "checked(", "sum(1, 0.1f, ", "ranged(")
+              + first
+              + ")";
+      case 5 ->
+          "Util.clamp(" + first + ", " + pick("-1", "0", "0.1") + ", " + pick("1", "2.5") + ")";
+      case 6 ->
+          onInstance
+              ? pick(
+                  "gain()",
+                  "trim",
+                  "bump(" + first + ")",
+                  "scaled(" + first + ")",
+                  "super.scaled(" + first + ")")
+              : "power(" + first + ", 2)";
       case 7 -> "Math.sqrt(Math.abs(" + first + "))";
-      default -> pick("Math.", "Math.", "StrictMath.") + FUNCTIONS[random.nextInt(random.nextBoolean() ? 11 : FUNCTIONS.length)] + "(" + first + ")";
+      default ->
+          pick("Math.", "Math.", "StrictMath.")
+              + FUNCTIONS[random.nextInt(random.nextBoolean() ? 11 : FUNCTIONS.length)]
+              + "("
+              + first
+              + ")";
     };
   }
 
@@ -181,12 +295,24 @@ final class RandomExpressions {
     String first = number(integral, depth);
     return switch (random.nextInt(9)) {
       case 0 -> "(" + first + pick(" & ", " | ", " ^ ") + number(integral, depth) + ")";
-      case 1 -> "(" + first + pick(" << ", " >> ", " >>> ") + pick("1", "2", "4L", "33", "(-1)") + ")";
+      case 1 ->
+          "(" + first + pick(" << ", " >> ", " >>> ") + pick("1", "2", "4L", "33", "(-1)") + ")";
       case 2 -> "(~" + first + ")";
-      case 3 -> pick("Math.floorMod(", "Math.floorDiv(") + first + ", " + divisor(integral, depth) + ")";
-      case 4 -> pick("Math.addExact(", "Math.subtractExact(", "Math.multiplyExact(") + first + ", " + leaf(integral) + ")";
-      case 5 -> "Math.round(" + number(width == Width.INT ? Width.FLOAT : Width.DOUBLE, depth) + ")";
-      case 6 -> pick("Long.signum(" + first + ")", "Math.toIntExact(" + first + ")", "Double.compare(" + number(Width.DOUBLE, depth) + ", " + leaf(Width.DOUBLE) + ")");
+      case 3 ->
+          pick("Math.floorMod(", "Math.floorDiv(") + first + ", " + divisor(integral, depth) + ")";
+      case 4 ->
+          pick("Math.addExact(", "Math.subtractExact(", "Math.multiplyExact(")
+              + first
+              + ", "
+              + leaf(integral)
+              + ")";
+      case 5 ->
+          "Math.round(" + number(width == Width.INT ? Width.FLOAT : Width.DOUBLE, depth) + ")";
+      case 6 ->
+          pick(
+              "Long.signum(" + first + ")",
+              "Math.toIntExact(" + first + ")",
+              "Double.compare(" + number(Width.DOUBLE, depth) + ", " + leaf(Width.DOUBLE) + ")");
       default -> "typeOf(" + number(Width.DOUBLE, depth) + ")";
     };
   }

@@ -1,16 +1,18 @@
 package io.github.verifiedbounds.processor.internal.differential;
-import java.util.ArrayList;
+
 import io.github.verifiedbounds.runtime.internal.program.CodeClaim;
+import io.github.verifiedbounds.runtime.internal.term.Term;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Parameter;
 import java.util.Random;
-import java.util.stream.Stream;
-import io.github.verifiedbounds.runtime.internal.term.Term;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** One random method: as the JVM runs it, and as the reader saw it. */
 final class Subject {
   private final Class<?> type;
@@ -20,7 +22,11 @@ final class Subject {
 
   Subject(Class<?> type, String name, RandomMethod method, CodeClaim claim) {
     this.type = type;
-    this.compiled = Stream.of(type.getDeclaredMethods()).filter(m -> m.getName().equals(name)).findFirst().orElseThrow();
+    this.compiled =
+        Stream.of(type.getDeclaredMethods())
+            .filter(m -> m.getName().equals(name))
+            .findFirst()
+            .orElseThrow();
     this.method = method;
     this.claim = claim;
     compiled.setAccessible(true);
@@ -43,7 +49,8 @@ final class Subject {
   /** Returns a value for each input. */
   Map<String, Number> sample(Random random) {
     Map<String, Number> point = new TreeMap<>();
-    new TreeMap<>(method.domains()).forEach((name, domain) -> point.put(name, domain.sample(random)));
+    new TreeMap<>(method.domains())
+        .forEach((name, domain) -> point.put(name, domain.sample(random)));
     return point;
   }
 
@@ -70,7 +77,8 @@ final class Subject {
     }
   }
 
-  private static Object argument(Parameter parameter, Map<String, Number> point) throws ReflectiveOperationException {
+  private static Object argument(Parameter parameter, Map<String, Number> point)
+      throws ReflectiveOperationException {
     Class<?> type = parameter.getType();
     if (type.isEnum()) {
       return type.getEnumConstants()[point.get("mode.ordinal()").intValue()];

@@ -1,23 +1,25 @@
 package io.github.verifiedbounds.processor.internal.differential;
-import java.util.ArrayList;
-import io.github.verifiedbounds.runtime.internal.program.CodeClaim;
-import io.github.verifiedbounds.runtime.internal.fp.CodeProver;
+
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.github.verifiedbounds.runtime.internal.claim.Coordinate;
-import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import io.github.verifiedbounds.runtime.internal.term.Op;
 import io.github.verifiedbounds.runtime.internal.claim.Outcome;
-import java.util.Random;
 import io.github.verifiedbounds.runtime.internal.claim.Range;
-import io.github.verifiedbounds.runtime.number.Rational;
 import io.github.verifiedbounds.runtime.internal.claim.Relation;
 import io.github.verifiedbounds.runtime.internal.claim.Settings;
 import io.github.verifiedbounds.runtime.internal.claim.Statement;
+import io.github.verifiedbounds.runtime.internal.fp.CodeProver;
+import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
+import io.github.verifiedbounds.runtime.internal.program.CodeClaim;
+import io.github.verifiedbounds.runtime.internal.term.Op;
 import io.github.verifiedbounds.runtime.internal.term.Term;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import io.github.verifiedbounds.runtime.number.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
 import java.util.function.Predicate;
 
 /** Puts claims about one random method to the prover, and holds each verdict against the JVM. */
@@ -43,7 +45,8 @@ final class Trial {
     if (!(inRange(null, null) instanceof Outcome.Proved)) {
       return;
     }
-    List<Rational> values = runs.stream().filter(Observation::hasValue).map(Observation::value).sorted().toList();
+    List<Rational> values =
+        runs.stream().filter(Observation::hasValue).map(Observation::value).sorted().toList();
     if (values.isEmpty()) {
       return;
     }
@@ -57,16 +60,30 @@ final class Trial {
       default -> inRange(least, values.get(3 * values.size() / 4));
     }
     formula(greatest.add(slack.multiply(Rational.of(random.nextInt(3) - 1, 8))));
-    runs.stream().map(Observation::roundoff).filter(Objects::nonNull).max(Rational::compareTo).ifPresent(this::roundoff);
+    runs.stream()
+        .map(Observation::roundoff)
+        .filter(Objects::nonNull)
+        .max(Rational::compareTo)
+        .ifPresent(this::roundoff);
   }
 
   private Outcome inRange(Rational lower, Rational upper) {
     Range range = lower == null ? Range.ALL : Range.closed(Term.of(lower), Term.of(upper));
-    Predicate<Observation> fails = run -> lower != null && (run.value().compareTo(lower) < 0 || run.value().compareTo(upper) > 0);
-    Outcome outcome = judge("range", "in [" + lower + ", " + upper + "]", new CodeClaim.ValueIn(subject.result(), range), fails);
+    Predicate<Observation> fails =
+        run ->
+            lower != null && (run.value().compareTo(lower) < 0 || run.value().compareTo(upper) > 0);
+    Outcome outcome =
+        judge(
+            "range",
+            "in [" + lower + ", " + upper + "]",
+            new CodeClaim.ValueIn(subject.result(), range),
+            fails);
     if (outcome instanceof Outcome.Proved proved) {
       for (Observation run : runs) {
-        check(!run.hasValue() || contains(proved.enclosure(), run.value()), proved.enclosure() + " misses", run);
+        check(
+            !run.hasValue() || contains(proved.enclosure(), run.value()),
+            proved.enclosure() + " misses",
+            run);
       }
     }
     return outcome;
@@ -78,37 +95,66 @@ final class Trial {
       return;
     }
     Term difference = Term.apply(Op.SUBTRACT, subject.result(), Term.variable("x"));
-    CodeClaim.Goal goal = new CodeClaim.Formula(new Statement.Comparison(difference, Relation.LESS, Term.of(limit)));
-    judge("formula", "result - x < " + limit, goal, run -> run.value().subtract(Rational.of(run.point().get("x").doubleValue())).compareTo(limit) >= 0);
+    CodeClaim.Goal goal =
+        new CodeClaim.Formula(new Statement.Comparison(difference, Relation.LESS, Term.of(limit)));
+    judge(
+        "formula",
+        "result - x < " + limit,
+        goal,
+        run ->
+            run.value().subtract(Rational.of(run.point().get("x").doubleValue())).compareTo(limit)
+                >= 0);
   }
 
   private void roundoff(Rational observed) {
-    Rational limit = observed.multiply(random.nextInt(3) == 0 ? Rational.of(99, 100) : Rational.of(64));
+    Rational limit =
+        observed.multiply(random.nextInt(3) == 0 ? Rational.of(99, 100) : Rational.of(64));
     // Where the exact run has no value that can be trusted, a counterexample cannot be checked.
-    Outcome outcome = judge("round-off", "roundoff " + limit.doubleValue(), new CodeClaim.Roundoff(subject.result(), Term.of(limit)),
-        run -> run.roundoff() == null ? !runs.contains(run) : run.roundoff().compareTo(limit) > 0);
+    Outcome outcome =
+        judge(
+            "round-off",
+            "roundoff " + limit.doubleValue(),
+            new CodeClaim.Roundoff(subject.result(), Term.of(limit)),
+            run ->
+                run.roundoff() == null ? !runs.contains(run) : run.roundoff().compareTo(limit) > 0);
     if (outcome instanceof Outcome.Proved) {
-      double bound = CodeProver.roundoffBound(subject.claim(new CodeClaim.Roundoff(subject.result(), Term.of(limit))), Settings.DEFAULT);
+      double bound =
+          CodeProver.roundoffBound(
+              subject.claim(new CodeClaim.Roundoff(subject.result(), Term.of(limit))),
+              Settings.DEFAULT);
       for (Observation run : runs) {
-        check(run.roundoff() == null || run.roundoff().doubleValue() <= bound, "the round-off bound " + bound + " misses", run);
+        check(
+            run.roundoff() == null || run.roundoff().doubleValue() <= bound,
+            "the round-off bound " + bound + " misses",
+            run);
       }
     }
   }
 
-  private Outcome judge(String kind, String claim, CodeClaim.Goal goal, Predicate<Observation> fails) {
+  private Outcome judge(
+      String kind, String claim, CodeClaim.Goal goal, Predicate<Observation> fails) {
     Outcome outcome = CodeProver.prove(subject.claim(goal), Settings.DEFAULT);
     verdicts.merge(kind + " " + outcome.getClass().getSimpleName(), 1, Integer::sum);
     if (outcome instanceof Outcome.Proved) {
       for (Observation run : runs) {
-        check(!run.undefined() && !(run.hasValue() && fails.test(run)), claim + " is proved, but fails", run);
+        check(
+            !run.undefined() && !(run.hasValue() && fails.test(run)),
+            claim + " is proved, but fails",
+            run);
       }
     } else if (outcome instanceof Outcome.Refuted refuted) {
       Observation run = replay(refuted.point());
-      check(run.undefined() || (run.hasValue() && fails.test(run)), claim + " is refuted, but holds", run);
+      check(
+          run.undefined() || (run.hasValue() && fails.test(run)),
+          claim + " is refuted, but holds",
+          run);
     } else if (outcome instanceof Outcome.Undefined undefined) {
       Observation run = replay(undefined.point());
       boolean inExactRun = goal instanceof CodeClaim.Roundoff && run.roundoff() == null;
-      check(run.undefined() || run.faulted() || inExactRun, claim + " is undefined (" + undefined.reason() + "), but has a value", run);
+      check(
+          run.undefined() || run.faulted() || inExactRun,
+          claim + " is undefined (" + undefined.reason() + "), but has a value",
+          run);
     } else if (outcome instanceof Outcome.Vacuous) {
       for (Observation run : runs) {
         check(run.result() == null, claim + " is vacuous, but the method returns", run);
@@ -121,7 +167,8 @@ final class Trial {
   private Observation replay(List<Coordinate> counterexample) {
     Map<String, Number> point = subject.sample(random);
     for (Coordinate coordinate : counterexample) {
-      Coordinate.Literal literal = assertInstanceOf(Coordinate.Literal.class, coordinate, subject::toString);
+      Coordinate.Literal literal =
+          assertInstanceOf(Coordinate.Literal.class, coordinate, subject::toString);
       Domain domain = subject.domain(literal.name());
       Number value = domain.parse(literal.source());
       assertTrue(domain.contains(value), () -> literal + " is not allowed in\n" + subject);
@@ -131,10 +178,22 @@ final class Trial {
   }
 
   private static boolean contains(Enclosure enclosure, Rational value) {
-    return enclosure.lower().compareToRational(value) <= 0 && enclosure.upper().compareToRational(value) >= 0;
+    return enclosure.lower().compareToRational(value) <= 0
+        && enclosure.upper().compareToRational(value) >= 0;
   }
 
   private void check(boolean sound, String problem, Observation run) {
-    assertTrue(sound, () -> problem + " at " + run.point() + ", with result " + run.result() + " and round-off " + (run.roundoff() == null ? "unknown" : run.roundoff().doubleValue()) + "\n" + subject);
+    assertTrue(
+        sound,
+        () ->
+            problem
+                + " at "
+                + run.point()
+                + ", with result "
+                + run.result()
+                + " and round-off "
+                + (run.roundoff() == null ? "unknown" : run.roundoff().doubleValue())
+                + "\n"
+                + subject);
   }
 }

@@ -1,11 +1,14 @@
 package io.github.verifiedbounds.processor.internal.reader;
+
 import io.github.verifiedbounds.processor.testing.Claims;
 import org.junit.jupiter.api.Test;
+
 /** An array is a constant only if nothing can write to it. */
 class ArraysTest {
   @Test
   void localArraysAreWrittenThroughAliases() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           private static final double[] TABLE = squares(4);
           private static final int[][] GRID = {{1, 2}, {3}};
@@ -26,7 +29,8 @@ class ArraysTest {
 
   @Test
   void everyWayOutIsSeen() {
-    Claims.check("""
+    Claims.check(
+        """
         private static final double[] A = {1}, B = {1}, C = {1}, D = {1}, E = {1}, F = {1}, G = {1}, H = {1}, I = {1}, J = {1};
         private static final double[][] M = {{1}}, N = {{1}}, O = {J};
         static double[] kept;
@@ -65,24 +69,27 @@ class ArraysTest {
 
   @Test
   void writesInOtherClassesAreSeen() {
-    Claims.files("""
+    Claims.files(
+            """
         class T {
           static final double[] SHARED = {1}, SAFE = {1};
           @Bound(in = "[1, 1]") static double shared() { return SHARED[0]; } // error: [Bound.Unreadable] ~ Other.java
           @Bound(in = "[1, 1]") static double safe() { return SAFE[0]; }
         }
         """,
-"""
+            """
         class Other {
           static final double[] SAFE = {1};
           static void tune() { T.SHARED[0] = 2; SAFE[0] = 2; }
         }
-        """).check();
+        """)
+        .check();
   }
 
   @Test
   void aStaticBlockMayFillATable() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           static final int N = 4;
           private static final double[] SQUARES = new double[N], CUBES = {1, 1, 1, 1};
@@ -103,7 +110,8 @@ class ArraysTest {
 
   @Test
   void aTableIsNoConstantUntilItIsFilled() {
-    Claims.check("""
+    Claims.check(
+        """
         private static final double[] A = new double[1];
         @Bound(in = "[1, 1]") static final double BETWEEN = A[0]; // error: [Bound.Unreadable] ~ before it is initialised
         static { A[0] = 1; }
@@ -125,12 +133,12 @@ class ArraysTest {
 
   @Test
   void localsThatNameEachOtherEnd() {
-    Claims.check("""
+    Claims.check(
+        """
         private static final double[] A = {1};
         static double[] b;
         static double f(boolean c) { double[] a = c ? A : b; double[] b = c ? a : null; return b[0]; }
         @Bound(expr = "A[0] == 1") static void lemma() {}
         """);
   }
-
 }

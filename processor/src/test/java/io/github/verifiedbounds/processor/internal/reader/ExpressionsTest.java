@@ -1,13 +1,16 @@
 package io.github.verifiedbounds.processor.internal.reader;
+
 import io.github.verifiedbounds.processor.testing.Claims;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+
 /** Expressions and statements compute what the JVM does. */
 class ExpressionsTest {
   @Test
   void promotionAndLiterals() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           @Pinned static double integerDivision() { return 144 / 15 + -7 / 2 + -7 % 2; }
           @Pinned static double floatThenDouble() { return 0.1f * 3 + 0.1; }
@@ -26,7 +29,8 @@ class ExpressionsTest {
 
   @Test
   void assignmentsGoLeftToRight() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           @Pinned static int compoundNarrows() { int n = 7; n *= 1.5; n += 0.9; n /= 2.6; return n; }
           @Pinned static double compoundRoundsOnce() { float f = 1; f += 5.9604645e-8 + 1e-15; return f; }
@@ -47,7 +51,8 @@ class ExpressionsTest {
 
   @Test
   void controlFlow() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           enum Mode { A, B, C }
           static int fall(int n) { int r = 0; switch (n) { case 1: r += 1; default: r += 10; case 2: r += 100; break; case 3: r += 1000; } return r; }
@@ -72,7 +77,8 @@ class ExpressionsTest {
 
   @Test
   void guardsCount() {
-    Claims.check("""
+    Claims.check(
+        """
         static void require(boolean ok, String message) { if (!ok) throw new IllegalArgumentException(message); }
         record Wind(@Given("[0, 40]") double speed) {}
         @Bound(in = "[0, 1]") static double helper(double x) { require(x >= 0 && x <= 1, "x = " + x); return x; }
@@ -89,24 +95,43 @@ class ExpressionsTest {
 
   @Test
   void aFoldedOverflowIsFound() {
-    Claims.check("""
+    Claims.check(
+        """
         @Bound(in = "(-inf, inf)") static final long MICROS = 24 * 3600 * 1_000_000; // error: [Bound.Undefined] ~ 24 * 3600 * 1_000_000
         @Bound(in = "(-inf, inf)") static final short MASK = (short) 65535; // error: [Bound.Undefined] ~ (short) 65535
         """);
   }
 
-@Test
+  @Test
   void longSumsAndChainsAreRead() {
-    String chain = IntStream.range(0, 150).mapToObj(i -> "if (n == " + i + ") return " + i + "; else ").collect(Collectors.joining());
-    String cases = IntStream.range(0, 200).mapToObj(i -> "case " + i + ": return " + i + "; ").collect(Collectors.joining());
-    Claims.pin("class T {\n@Pinned static double sum() { double x = 1; return x" + " + x".repeat(500) + "; }\n"
-      + "@Pinned static int chain() { int n = 140; " + chain + "return -1; }\n"
-      + "@Pinned static int cases() { switch (190) { " + cases + "} return -1; }\n}");
+    String chain =
+        IntStream.range(0, 150)
+            .mapToObj(i -> "if (n == " + i + ") return " + i + "; else ")
+            .collect(Collectors.joining());
+    String cases =
+        IntStream.range(0, 200)
+            .mapToObj(i -> "case " + i + ": return " + i + "; ")
+            .collect(Collectors.joining());
+    Claims.pin(
+        "class T {\n@Pinned static double sum() { double x = 1; return x"
+            + " + x".repeat(500)
+            + "; }\n"
+            + "@Pinned static int chain() { int n = 140; "
+            + chain
+            + "return -1; }\n"
+            + "@Pinned static int cases() { switch (190) { "
+            + cases
+            + "} return -1; }\n}");
   }
 
   @Test
   void callsThatNestTooDeeplyMeetALimit() {
-    String helpers = IntStream.range(0, 300).mapToObj(i -> "static double f" + i + "() { return f" + (i + 1) + "(); }\n").collect(Collectors.joining());
-    Claims.check(helpers + "static double f300() { return 1; }\n@Bound(in = \"[1, 1]\") static double f() { return f0(); } // error: [Bound.Limit] ~ nest\n");
+    String helpers =
+        IntStream.range(0, 300)
+            .mapToObj(i -> "static double f" + i + "() { return f" + (i + 1) + "(); }\n")
+            .collect(Collectors.joining());
+    Claims.check(
+        helpers
+            + "static double f300() { return 1; }\n@Bound(in = \"[1, 1]\") static double f() { return f0(); } // error: [Bound.Limit] ~ nest\n");
   }
 }

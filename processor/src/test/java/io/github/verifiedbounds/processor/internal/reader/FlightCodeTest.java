@@ -1,11 +1,14 @@
 package io.github.verifiedbounds.processor.internal.reader;
+
 import io.github.verifiedbounds.processor.testing.Claims;
 import org.junit.jupiter.api.Test;
+
 /** Code in the styles of flight and robotics libraries. */
 class FlightCodeTest {
   @Test
   void angles() {
-    Claims.check("""
+    Claims.check(
+        """
         static final double TWO_PI = 2 * Math.PI;
         static double modulo(double value, double modulus) {
           double n = Math.floor(value / modulus);
@@ -23,7 +26,8 @@ class FlightCodeTest {
 
   @Test
   void controllers() {
-    Claims.check("""
+    Claims.check(
+        """
         static final class Util {
           static double clamp(double value, double low, double high) { return Math.max(low, Math.min(value, high)); }
           static int clamp(int value, int low, int high) { return Math.max(low, Math.min(value, high)); }
@@ -51,7 +55,8 @@ class FlightCodeTest {
 
   @Test
   void atmosphere() {
-    Claims.check("""
+    Claims.check(
+        """
         private static final double[] BASE = {0, 11000, 20000, 32000};
         private static final double[] KELVIN = {288.15, 216.65, 216.65, 228.65};
         @Bound(in = "[216, 289]")
@@ -70,5 +75,4 @@ class FlightCodeTest {
         }
         """);
   }
-
 }

@@ -1,11 +1,14 @@
 package io.github.verifiedbounds.processor.internal.reader;
+
 import io.github.verifiedbounds.processor.testing.Claims;
 import org.junit.jupiter.api.Test;
+
 /** Constants are read in the order in which Java initialises them. */
 class InitialisersTest {
   @Test
   void constantsInOrder() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           static final double A = Math.floor(2.5), B = A * Other.C;
           static final double EARLY = late();
@@ -22,7 +25,8 @@ class InitialisersTest {
 
   @Test
   void aReadBeforeTheWriteIsRefused() {
-    Claims.check("""
+    Claims.check(
+        """
         @Bound(in = "[2, 2]") static final double QUALIFIED = 2 * T.LATE; // error: [Bound.Unreadable] ~ before it is initialised
         static final double LATE = Math.abs(1.0);
         @Bound(in = "[1, 1]") static final double OWN = T.OWN + 1; // error: [Bound.Unreadable] ~ before it is initialised
@@ -41,7 +45,8 @@ class InitialisersTest {
 
   @Test
   void cyclesBetweenClassesAreRefused() {
-    Claims.check("""
+    Claims.check(
+        """
         static class A { @Bound(in = "[2, 2]") static final double X = B.Y + 1; } // error: [Bound.Unreadable] ~ may still be zero
         static class B { static final double SEEN = A.X; static final double Y = Math.abs(1.0); }
         static class C { @Bound(in = "[2, 2]") static final double X = D.Y + 1; }
@@ -58,7 +63,8 @@ class InitialisersTest {
 
   @Test
   void aClassInitialiserMayWrite() {
-    Claims.check("""
+    Claims.check(
+        """
         static double gain;
         static class Tuner { static { gain = 9; } static double one() { return 1; } }
         static class Config { static double rate; static { rate = 2; } }
@@ -71,7 +77,8 @@ class InitialisersTest {
 
   @Test
   void blankFinalsNeedAPlainAssignment() {
-    Claims.check("""
+    Claims.check(
+        """
         static final double EITHER;
         static { if (Math.abs(1) > 0) EITHER = 1; else EITHER = 2; }
         @Bound(in = "[1, 2]") static double f() { return EITHER; } // error: [Bound.Unreadable] ~ no initialiser
@@ -79,5 +86,4 @@ class InitialisersTest {
         T() { built = 1; }
         """);
   }
-
 }

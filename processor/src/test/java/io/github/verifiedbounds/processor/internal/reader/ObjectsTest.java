@@ -1,11 +1,14 @@
 package io.github.verifiedbounds.processor.internal.reader;
+
 import io.github.verifiedbounds.processor.testing.Claims;
 import org.junit.jupiter.api.Test;
+
 /** Fields, getters, records and the calls that reach them. */
 class ObjectsTest {
   @Test
   void fieldsOfThisAndOfParameters() {
-    Claims.check("""
+    Claims.check(
+        """
         static final class State { double altitude; @Given("[0, 1]") double mach; final Wind wind = null; double getAltitude() { return altitude; } }
         record Wind(@Given("[0, 40]") double speed, double direction) {
           @Bound(in = "[0, 80]") double gust() { return 2 * speed; }
@@ -31,7 +34,8 @@ class ObjectsTest {
 
   @Test
   void writesAreSeen() {
-    Claims.check("""
+    Claims.check(
+        """
         @Given("[0, 1]") double level;
         static int calls;
         private void fill() { level = 1; }
@@ -46,7 +50,8 @@ class ObjectsTest {
 
   @Test
   void aliasesAreRefused() {
-    Claims.check("""
+    Claims.check(
+        """
         @Given("[0, 1]") double level;
         T next;
         @Bound(in = "[0, 0]") // error: [Bound.Unreadable] ~ several names
@@ -63,7 +68,8 @@ class ObjectsTest {
 
   @Test
   void eachReadOfAVolatileFieldIsNew() {
-    Claims.check("""
+    Claims.check(
+        """
         @Given("[0, 1]") volatile double level;
         @Given("[0, 1]") double plain;
         @Bound(in = "[0, 0]") double twice() { return level - level; } // error: [Bound.False]
@@ -75,7 +81,8 @@ class ObjectsTest {
 
   @Test
   void callsGoToTheMostSpecificMethod() {
-    Claims.check("""
+    Claims.check(
+        """
         static class Base {
           @Given("[0, 1]") double k;
           double gain() { return 1; }
@@ -99,7 +106,8 @@ class ObjectsTest {
 
   @Test
   void overridesInUnnamedClassesAreSeen() {
-    Claims.check("""
+    Claims.check(
+        """
         static class Law { double gain() { return 1; } double trim() { return 1; } double bias() { return 1; } }
         static final Law STEEP = new Law() { @Override double gain() { return 9; } };
         static Object make() { class Local extends Law { @Override double trim() { return 9; } } return new Local(); }
@@ -117,7 +125,8 @@ class ObjectsTest {
 
   @Test
   void anEnumKnowsWhichConstantItIs() {
-    Claims.check("""
+    Claims.check(
+        """
         enum Flaps {
           UP(0), HALF(15), FULL(30);
           @Given("[0, 30]") final double angle;
@@ -128,5 +137,4 @@ class ObjectsTest {
         }
         """);
   }
-
 }

@@ -1,11 +1,14 @@
 package io.github.verifiedbounds.processor.internal.reader;
+
 import io.github.verifiedbounds.processor.testing.Claims;
 import org.junit.jupiter.api.Test;
+
 /** What is not modelled is refused, with the construct and its line. */
 class RefusalsTest {
   @Test
   void statements() {
-    Claims.check("""
+    Claims.check(
+        """
         @Bound(in = "[1, 1]") // error: [Bound.Unreadable] ~ finally ~ T.java, line 5
         static double overruled() {
           try { return 1; } finally { return 2; }
@@ -30,7 +33,8 @@ class RefusalsTest {
 
   @Test
   void expressions() {
-    Claims.check("""
+    Claims.check(
+        """
         record Wind(double speed) {}
         static final double k = 1;
         @Bound(in = "[0, 1]") // error: [Bound.Unreadable] ~ a lambda
@@ -59,5 +63,4 @@ class RefusalsTest {
         static int switchAsArgument(byte b) { return f(switch (b) { case 0 -> b; default -> 1; }); }
         """);
   }
-
 }

@@ -1,11 +1,14 @@
 package io.github.verifiedbounds.processor.internal.scope;
+
 import io.github.verifiedbounds.processor.testing.Claims;
 import org.junit.jupiter.api.Test;
+
 /** Names in code mean what javac takes them to mean. */
 class ResolutionTest {
   @Test
   void inheritedMembersComeBeforeEnclosingOnes() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           static final double K = Math.floor(1.5);
           static double f() { return 10; }
@@ -24,7 +27,8 @@ class ResolutionTest {
 
   @Test
   void localsHideFieldsOnlyInTheirScope() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           static final double k = 100;
           @Pinned static double before() { double a = k; double k = 1; return a + k + T.k; }
@@ -45,7 +49,8 @@ class ResolutionTest {
 
   @Test
   void importsShadowAsInJava() {
-    Claims.pin("""
+    Claims.pin(
+        """
         package p;
         import q.Units;
         import static q.Tables.*;
@@ -63,21 +68,21 @@ class ResolutionTest {
           @Pinned static double qualified() { return p.Units.KNOT + java.lang.StrictMath.sqrt(4); }
         }
         """,
-"""
+        """
         package p;
         class Units { static final double KNOT = 1; }
         class Limits { static final double TOP = 2; }
         class StrictMath { static double sqrt(double x) { return 77; } }
         """,
-"""
+        """
         package q;
         public class Units { public static final double KNOT = 10; public static double abs(double x) { return 99; } }
         """,
-"""
+        """
         package q;
         public class Limits { public static final double TOP = 20, BASE = 30; }
         """,
-"""
+        """
         package q;
         public class Tables extends Limits {
           public static int max(int a, int b, int c) { return 300; }
@@ -88,7 +93,8 @@ class ResolutionTest {
 
   @Test
   void packagePrivateMembersStayInTheirPackage() {
-    Claims.pin("""
+    Claims.pin(
+        """
         package p;
         class T {
           static final double K = 1, P = 2;
@@ -100,7 +106,7 @@ class ResolutionTest {
           }
         }
         """,
-"""
+        """
         package q;
         public class Base {
           static final double K = 10;
@@ -114,7 +120,8 @@ class ResolutionTest {
 
   @Test
   void aVariableObscuresAType() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           static final class Shim { static double floor(double x) { return 42; } static final double PI = 3; }
           static final Shim Math = new Shim();
@@ -126,7 +133,8 @@ class ResolutionTest {
 
   @Test
   void overloadsFollowTheThreePhases() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           static int f(long x) { return 1; }
           static int f(float x) { return 2; }
@@ -156,7 +164,8 @@ class ResolutionTest {
 
   @Test
   void theInnermostClassWithTheNameDecides() {
-    Claims.pin("""
+    Claims.pin(
+        """
         class T {
           static int f(int x) { return 1; }
           static class Inner {
@@ -166,5 +175,4 @@ class ResolutionTest {
         }
         """);
   }
-
 }
