@@ -247,6 +247,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need no JSpecify to call it.
   public boolean equals(@Nullable Object other) {
     return other instanceof Rational that
         && numerator.equals(that.numerator)

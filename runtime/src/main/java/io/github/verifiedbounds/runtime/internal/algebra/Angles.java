@@ -81,7 +81,7 @@ final class Angles {
       return ofUnit(timesPi(fraction));
     }
     Pair complement = ofUnit(timesPi(HALF.subtract(fraction)));
-    return new Pair(complement.cos, complement.sin);
+    return new Pair(/* sin= */ complement.cos, /* cos= */ complement.sin);
   }
 
   private @Nullable Integer notch(Rational halfTurns) {

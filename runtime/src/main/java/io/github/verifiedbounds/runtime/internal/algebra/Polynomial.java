@@ -4,6 +4,7 @@ import io.github.verifiedbounds.runtime.internal.graph.Graph;
 import io.github.verifiedbounds.runtime.internal.graph.Node;
 import io.github.verifiedbounds.runtime.number.Rational;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,9 @@ final class Polynomial {
   static final Polynomial ZERO = new Polynomial(new TreeMap<>());
   static final Polynomial ONE = of(Rational.ONE);
 
-  private final TreeMap<Monomial, Rational> terms;
+  private final NavigableMap<Monomial, Rational> terms;
 
-  private Polynomial(TreeMap<Monomial, Rational> terms) {
+  private Polynomial(NavigableMap<Monomial, Rational> terms) {
     this.terms = terms;
   }
 

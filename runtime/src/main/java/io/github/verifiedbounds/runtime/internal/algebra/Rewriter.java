@@ -18,7 +18,7 @@ import java.util.Objects;
 final class Rewriter {
   final Ring ring;
   private final Identities identities;
-  private final Map<Node, Polynomial> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Polynomial> known = new IdentityHashMap<>();
 
   Rewriter(Graph graph, boolean expands) {
     ring = new Ring(graph, expands);
@@ -31,7 +31,7 @@ final class Rewriter {
       return cached;
     }
     List<Node> order = ring.graph.postOrder(root);
-    Map<Node, Boolean> insideSum = new IdentityHashMap<>();
+    IdentityHashMap<Node, Boolean> insideSum = new IdentityHashMap<>();
     for (Node node : order) {
       if (!node.isLeaf()) {
         noteUse(insideSum, node.first(), node);

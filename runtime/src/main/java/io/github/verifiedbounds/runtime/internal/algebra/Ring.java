@@ -22,7 +22,7 @@ final class Ring {
 
   final Graph graph;
   final boolean expands;
-  private final Map<Node, Polynomial> meanings = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Polynomial> meanings = new IdentityHashMap<>();
   private final Set<Node> sums = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Ring(Graph graph, boolean expands) {

@@ -21,8 +21,8 @@ public final class Series {
   private final Graph graph;
   private final Map<Integer, Node> direction;
   private final long moving;
-  private final Map<Node, List<Node>> coefficients = new IdentityHashMap<>();
-  private final Map<Node, List<Node>> partials = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, List<Node>> coefficients = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, List<Node>> partials = new IdentityHashMap<>();
 
   /** Differentiates by one variable. */
   public Series(Graph graph, int variable) {

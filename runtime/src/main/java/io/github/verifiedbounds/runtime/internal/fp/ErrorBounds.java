@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds the round-off on one box at a time, and says where a box with branches is best cut. */
@@ -28,7 +27,7 @@ final class ErrorBounds {
     this.exactRun = exactRun;
     javaCone = new Cone(graph, result);
     List<Node> targets = new ArrayList<>(List.of(result, condition));
-    Map<Node, Node> twins = new IdentityHashMap<>();
+    IdentityHashMap<Node, Node> twins = new IdentityHashMap<>();
     for (Node node : javaCone.all) {
       if ((node.isComparison() || node.tie.roundsToInteger()) && !node.drift.isNone()) {
         forks.add(node);

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The exact run as nodes of its own: the same graph over the reals, with its own branches. Where it
@@ -15,7 +14,7 @@ import java.util.Map;
 final class ExactRun {
   private final Run run;
   private final Graph graph;
-  private final Map<Node, Node> twins = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Node> twins = new IdentityHashMap<>();
 
   ExactRun(Run run, Node... targets) {
     this.run = run;

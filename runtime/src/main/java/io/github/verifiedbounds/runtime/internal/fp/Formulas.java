@@ -27,8 +27,8 @@ final class Formulas {
   private final Run run;
   private final Graph graph;
   private final Unroller unroller;
-  private final Map<Term, Node> nodes = new IdentityHashMap<>();
-  private final Map<Node, Term> origins = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Node> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Term> origins = new IdentityHashMap<>();
   private final Map<String, Input> volatiles = new HashMap<>();
   private final Map<String, Integer> reads = new HashMap<>();
 

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ final class Idealisation {
   private final Cone cone;
   private final Node goal;
   private final Drifts drifts;
-  private final Map<Node, Term> terms = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Term> terms = new IdentityHashMap<>();
   private final List<Variable> variables = new ArrayList<>();
 
   /** The steps that may still go into calls that prove nothing. */

@@ -323,7 +323,7 @@ final class Order {
 
     // Rounding never crosses a number that it could have rounded to.
     boolean staysBelow =
-        node.tie == Tie.NEAREST || (node.tie == Tie.APPROXIMATE && node.function.ulps() == 1)
+        (node.tie == Tie.NEAREST || (node.tie == Tie.APPROXIMATE && node.function.ulps() == 1))
             ? b.node.type == node.type || b.node.type == JavaType.FLOAT
             : node.tie == (a.negated ? Tie.CEIL : Tie.FLOOR)
                 || (node.tie == Tie.TRUNCATE && lower(signed(node.exact, a.negated)) >= 0)

@@ -7,11 +7,10 @@ import io.github.verifiedbounds.runtime.number.Rational;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Values for the leaves of a cone: one input, or the region in which a search is stuck. */
 final class Point {
-  private final Map<Node, Values> values = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Values> values = new IdentityHashMap<>();
 
   Point(Cone cone, Values[] leaves) {
     for (int i = 0; i < leaves.length; i++) {

@@ -126,7 +126,8 @@ final class RoundoffSearch {
     Ranked worst = mutations.flip() && !queue.isEmpty() ? queue.peek() : worst();
     if (worst != null && mutations.flip()) {
       Values[] box = worst.box().leaves;
-      return mutations.flip() && mutations.flip() ? mutations.corner(box) : mutations.within(box);
+      boolean inside = !mutations.flip();
+      return inside || !mutations.flip() ? mutations.within(box) : mutations.corner(box);
     }
     return worstPoint == null || mutations.flip() ? mutations.fresh() : mutations.near(worstPoint);
   }

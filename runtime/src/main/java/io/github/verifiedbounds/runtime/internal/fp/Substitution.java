@@ -15,7 +15,6 @@ import io.github.verifiedbounds.runtime.number.Rational;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Substitution {
   private final Problem problem;
-  private final Map<Term, Term> replaced = new IdentityHashMap<>();
-  private final Map<Term, Term> originals = new IdentityHashMap<>();
-  private final Map<Node, Term> open = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Term> replaced = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Term> originals = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Term> open = new IdentityHashMap<>();
   private final List<Variable> variables = new ArrayList<>();
 
   private Substitution(Problem problem) {

@@ -9,7 +9,6 @@ import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Exact checks at single points. Every counterexample passes through here. */
 public final class Points {
@@ -84,7 +83,7 @@ public final class Points {
 
   /** Puts the point's coordinates in the place of the variables. */
   public static Node at(Graph graph, Node term, List<Node> point) {
-    Map<Node, Node> values = new IdentityHashMap<>();
+    IdentityHashMap<Node, Node> values = new IdentityHashMap<>();
     for (int i = 0; i < point.size(); i++) {
       if (term.mentions(i)) {
         values.put(graph.variable(i), point.get(i));

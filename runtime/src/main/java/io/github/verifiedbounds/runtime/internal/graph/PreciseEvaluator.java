@@ -24,7 +24,7 @@ public final class PreciseEvaluator {
   public void run(Enclosure[] box, int bits) {
     boolean keepConstants = bits == bitsOfConstants;
     bitsOfConstants = 0;
-    long words = 1 + bits / 64;
+    long words = 1L + bits / 64;
     long arithmetic = 20 + 3 * words + words * words / 4;
     long function = arithmetic * (20 + 4 * (long) Math.sqrt(bits));
     for (int slot = 0; slot < values.length; slot++) {

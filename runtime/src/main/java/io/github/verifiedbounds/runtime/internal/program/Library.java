@@ -99,7 +99,7 @@ public enum Library {
     for (Library function : values()) {
       if (function.methodName.equals(name)
           && List.of(function.owners.split(" ")).contains(holder)) {
-        for (String signature : function.signatures.split(" ")) {
+        for (String signature : function.signatures.split(" ", -1)) {
           if (function.belongsTo(holder, signature)) {
             found.add(function.overload(signature));
           }

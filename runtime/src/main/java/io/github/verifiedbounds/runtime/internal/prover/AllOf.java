@@ -5,7 +5,6 @@ import io.github.verifiedbounds.runtime.internal.goal.Task;
 import io.github.verifiedbounds.runtime.internal.graph.Budget;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class AllOf extends Turns {
   private final List<Task> parts;
   private final boolean seeksRefutation;
-  private final Map<Task, Result> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Task, Result> results = new IdentityHashMap<>();
 
   /** If a refutation is sought, the other parts go on when one is stuck. */
   AllOf(Budget budget, List<? extends Task> parts, boolean seeksRefutation) {

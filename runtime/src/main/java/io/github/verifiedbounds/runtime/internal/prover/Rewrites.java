@@ -83,7 +83,7 @@ final class Rewrites {
     Graph graph = problem.graph();
     Region region = problem.region().withConditions(List.of());
     Map<Integer, Node> meanings = new HashMap<>();
-    Map<Node, Node> images = new IdentityHashMap<>();
+    IdentityHashMap<Node, Node> images = new IdentityHashMap<>();
     for (int variable : problem.variables()) {
       Span span = Span.ALL;
       for (int side = 0; side < 2; side++) {

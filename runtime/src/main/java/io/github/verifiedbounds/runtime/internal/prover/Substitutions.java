@@ -37,7 +37,7 @@ final class Substitutions {
     if (fresh >= MAX_VARIABLES || subterms.size() > MAX_SIZE) {
       return null;
     }
-    Map<Node, Integer> uses = new IdentityHashMap<>();
+    IdentityHashMap<Node, Integer> uses = new IdentityHashMap<>();
     for (Node node : subterms) {
       uses.merge(node.first(), 1, Integer::sum);
       if (node.second() != node.first()) {

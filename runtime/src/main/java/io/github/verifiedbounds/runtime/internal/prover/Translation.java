@@ -32,9 +32,9 @@ final class Translation {
   private final Workspace workspace;
   private final Graph graph;
   private final Map<String, Integer> indexes = new HashMap<>();
-  private final Map<Term, Node> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Node> nodes = new IdentityHashMap<>();
   private final Set<Term> varying = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<Node, Set<Sign>> demanded = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Set<Sign>> demanded = new IdentityHashMap<>();
   private List<Duty> duties = new ArrayList<>();
 
   Translation(Workspace workspace, List<Variable> variables) {

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,7 @@ final class Trigonometry {
   static @Nullable Task of(Problem problem) {
     Graph graph = problem.graph();
     Set<Node> angles = new LinkedHashSet<>();
-    Map<Node, Node> lowered = new IdentityHashMap<>();
+    IdentityHashMap<Node, Node> lowered = new IdentityHashMap<>();
     for (Node node : graph.postOrder(problem.term())) {
       if (isWave(node)) {
         angles.add(node.first());

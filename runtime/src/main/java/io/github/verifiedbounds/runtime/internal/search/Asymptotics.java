@@ -9,7 +9,6 @@ import io.github.verifiedbounds.runtime.internal.interval.FastOps;
 import io.github.verifiedbounds.runtime.internal.interval.Outward;
 import io.github.verifiedbounds.runtime.internal.term.Op;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Encloses a term on a half line |x| >= a >= 1 as |x|^k times an interval. That keeps the ratio of
@@ -58,7 +57,7 @@ final class Asymptotics {
   }
 
   private Range enclose(Graph graph) {
-    Map<Node, Growth> values = new IdentityHashMap<>();
+    IdentityHashMap<Node, Growth> values = new IdentityHashMap<>();
     Growth value = plain(size);
     for (Node node : graph.postOrder(box.target.term)) {
       graph.budget().spend(STEPS_PER_NODE);

@@ -14,7 +14,6 @@ import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tries the methods on one box, the cheapest first. */
@@ -36,7 +35,7 @@ final class BoxProver {
   private final Graph graph;
   private final Region region;
   private final Touches touches;
-  private final Map<Node, Compiled> compiled = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Compiled> compiled = new IdentityHashMap<>();
   private long boxes;
   private long hessianTries;
   private long hessianGains;
@@ -131,7 +130,7 @@ final class BoxProver {
 
   /** Puts the exact values of the fixed variables into a term. */
   private Node onFace(Box box, Compiled term) {
-    Map<Node, Node> values = new IdentityHashMap<>();
+    IdentityHashMap<Node, Node> values = new IdentityHashMap<>();
     for (int variable : term.variables) {
       if (!box.isFree(variable)) {
         values.put(graph.variable(variable), box.fixedValue(graph, region, variable));

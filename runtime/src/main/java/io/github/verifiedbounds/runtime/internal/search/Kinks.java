@@ -84,7 +84,7 @@ public final class Kinks {
   }
 
   private Node rebuilt() {
-    Map<Node, Node> images = new IdentityHashMap<>();
+    IdentityHashMap<Node, Node> images = new IdentityHashMap<>();
     int next = 0;
     for (Node node : graph.postOrder(term)) {
       if (!node.hasKink()) {

@@ -144,7 +144,7 @@ public final class Sampler {
       Span span = region.span(variables[i]);
       boolean corner = index % 2 == 0 && index <= 2 * corners;
       boolean top =
-          corner && i < MAX_CORNER_VARIABLES ? (index >> (i + 1) & 1) == 1 : random.nextBoolean();
+          corner && i < MAX_CORNER_VARIABLES ? ((index >> (i + 1)) & 1) == 1 : random.nextBoolean();
       point[variables[i]] = span.clamp(coordinate(span, top, corner));
     }
     return point;
