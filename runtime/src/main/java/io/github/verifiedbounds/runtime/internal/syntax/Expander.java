@@ -17,7 +17,7 @@ import java.util.Set;
 final class Expander {
   private final TermTable table = new TermTable();
   private final Map<Application, Operand> expansions = new HashMap<>();
-  private final IdentityHashMap<JavaScope, IdentityHashMap<String, Operand>> javaValues =
+  private final IdentityHashMap<JavaScope, Map<String, Operand>> javaValues =
       new IdentityHashMap<>();
   private final List<NamedValue> constants = new ArrayList<>();
   private final Place claim;
