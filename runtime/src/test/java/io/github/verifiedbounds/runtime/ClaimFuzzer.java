@@ -15,7 +15,11 @@ import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import io.github.verifiedbounds.runtime.internal.prover.RealProver;
 import io.github.verifiedbounds.runtime.internal.syntax.Formulas;
 import io.github.verifiedbounds.runtime.internal.term.Term;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +37,21 @@ public final class ClaimFuzzer {
   private static final double[] PLAIN = {0, 1, -1, 0.5, -0.5, 2, -2, 0.125, 3, 10, -7, 1e-9, 1e9};
 
   private ClaimFuzzer() {}
+
+  /** Called by Jazzer, in the folder that holds its corpus. */
+  public static void fuzzerInitialize() throws IOException {
+    List<String> seeds = seeds();
+    for (int i = 0; i < seeds.size(); i++) {
+      Files.writeString(Path.of("seed-" + i), seeds.get(i));
+    }
+  }
+
+  /** Lists inputs that use the whole language, and those that once went wrong. */
+  static List<String> seeds() throws IOException {
+    try (InputStream in = ClaimFuzzer.class.getResourceAsStream("claims.txt")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    }
+  }
 
   /** Called by Jazzer. */
   public static void fuzzerTestOneInput(byte[] input) {
