@@ -21,6 +21,7 @@ public final class Digits {
   private static final int FEWEST = 3;
   private static final int MOST = 400;
   private static final int WORKING_BITS = 64;
+  private static final int COORDINATES_SHOWN = 64;
 
   private Digits() {}
 
@@ -153,13 +154,14 @@ public final class Digits {
   /** Writes a point or a region, such as {@code x = 0.5, y in [1, 2]}. */
   public static String point(List<Coordinate> point) {
     StringJoiner text = new StringJoiner(", ");
-    for (Coordinate coordinate : point) {
+    for (Coordinate coordinate : point.subList(0, Math.min(point.size(), COORDINATES_SHOWN))) {
       String value = coordinate(coordinate);
       boolean region =
           coordinate instanceof Coordinate.Between between && exact(between.range(), 17) == null;
       text.add(coordinate.name() + (region ? " in " : " = ") + value);
     }
-    return text.toString();
+    int hidden = point.size() - COORDINATES_SHOWN;
+    return text + (hidden > 0 ? " and " + hidden + " more" : "");
   }
 
   /** Writes one variable's value, or a range that holds it. */

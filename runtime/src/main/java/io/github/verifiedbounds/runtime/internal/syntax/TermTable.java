@@ -56,13 +56,30 @@ final class TermTable {
 
   /** Tells whether a power of two exact numbers is past {@link Limits#POWER_BITS}. */
   boolean isHugePower(Term base, Term exponent) {
-    Rational power = exact(exponent);
-    Rational value = power == null ? null : exact(base);
-    if (power == null || value == null || value.signum() == 0) {
+    Rational value = exact(base);
+    if (value == null || value.signum() == 0) {
       return false;
     }
     double size = Math.abs(log2(value.numerator().abs()) - log2(value.denominator()));
-    return size * Math.abs(power.doubleValue()) > Limits.POWER_BITS;
+    return size * size(exponent) > Limits.POWER_BITS;
+  }
+
+  /** Estimates an exact number's size, also for a power too large to work out; else gives NaN. */
+  private double size(Term term) {
+    Term number = term;
+    while (number instanceof Term.Apply sign && sign.op() == Op.NEGATE) {
+      number = sign.arguments().get(0);
+    }
+    if (number instanceof Term.Apply power && power.op() == Op.POW) {
+      return Math.abs(
+          StrictMath.pow(nearest(power.arguments().get(0)), nearest(power.arguments().get(1))));
+    }
+    return Math.abs(nearest(number));
+  }
+
+  private double nearest(Term term) {
+    Rational value = exact(term);
+    return value == null ? Double.NaN : value.doubleValue();
   }
 
   private static double log2(BigInteger value) {
