@@ -61,6 +61,11 @@ record Axis(double least, double most, double start, double end) {
     return start + share * (end - start);
   }
 
+  /** Returns the value that lies a share of the way along the axis. */
+  double share(double share) {
+    return least + share * (most - least);
+  }
+
   boolean shows(double value) {
     return value >= least && value <= most;
   }

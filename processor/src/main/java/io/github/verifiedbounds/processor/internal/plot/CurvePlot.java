@@ -1,12 +1,8 @@
 package io.github.verifiedbounds.processor.internal.plot;
 
-import io.github.verifiedbounds.runtime.internal.claim.Claim;
 import io.github.verifiedbounds.runtime.internal.claim.Outcome;
-import io.github.verifiedbounds.runtime.internal.claim.Statement;
 import io.github.verifiedbounds.runtime.internal.claim.Variable;
 import io.github.verifiedbounds.runtime.internal.claim.Work;
-import io.github.verifiedbounds.runtime.internal.explain.Values;
-import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +12,6 @@ import java.util.TreeMap;
 /** For one variable: the curve, the claimed band, the tiles and any counterexample. */
 final class CurvePlot {
   private static final int SAMPLES = 240;
-  private static final int MOST_OPERATIONS = 60_000;
   private static final double TOP = 10;
   private static final double BOTTOM = 200;
   private static final double RIGHT = Canvas.WIDTH - 28;
@@ -91,11 +86,8 @@ final class CurvePlot {
   }
 
   private static Map<Double, Double> sample(Scene scene, Axis x, double marked) {
-    String name = scene.claim().variables().get(0).name();
-    // The search may have rewritten a cancellation away, so it needed fewer bits than we do.
-    int bits = Math.min(512, scene.outcome().work().bits() + 75);
-    Sampler sampler = new Sampler(scene.subject().term(), name, bits);
-    int count = Math.min(SAMPLES, MOST_OPERATIONS / sampler.operations());
+    Sampler sampler = scene.sampler();
+    int count = Math.min(SAMPLES, sampler.affordable());
     Map<Double, Double> curve = new TreeMap<>();
     for (int i = 0; i <= count && count >= 8; i++) {
       curve.put(i == count ? x.most() : x.least() + (x.most() - x.least()) * i / count, Double.NaN);
@@ -106,23 +98,11 @@ final class CurvePlot {
     for (Map.Entry<Double, Double> sample : curve.entrySet()) {
       double at = sample.getKey();
       boolean pole = scene.outcome() instanceof Outcome.Undefined && at == marked;
-      if (!pole && !isExcluded(scene.claim(), Map.of(name, Enclosure.of(at, at)))) {
+      if (!pole && !sampler.isExcluded(scene.claim().conditions(), at)) {
         sample.setValue(sampler.at(at));
       }
     }
     return curve;
-  }
-
-  private static boolean isExcluded(Claim claim, Map<String, Enclosure> point) {
-    for (Statement.Comparison condition : claim.conditions()) {
-      Enclosure difference = Values.at(condition.subject(), point, 64);
-      if (difference == null
-          || !(condition.relation().holds(difference.lower().signum())
-              || condition.relation().holds(difference.upper().signum()))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static String trace(Map<Double, Double> curve, Axis x, Axis y) {

@@ -27,7 +27,11 @@ public final class Markup {
     return safe.toString();
   }
 
+  /** Besides what XML forbids, this refuses the controls that make text read in another order. */
   private static boolean isLegal(int c) {
+    if ((c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
+      return false;
+    }
     return c == '\n'
         || c == '\t'
         || (c >= ' ' && c < 0xD800)

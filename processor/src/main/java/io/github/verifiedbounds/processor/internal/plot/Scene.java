@@ -14,6 +14,13 @@ record Scene(Claim claim, Outcome outcome, Subject subject) {
     return new Scene(claim, outcome, Subject.of(claim.statement(), outcome, band));
   }
 
+  Sampler sampler() {
+    // The search may have rewritten a cancellation away, so it needed fewer bits than we do.
+    int bits = Math.min(512, outcome.work().bits() + 75);
+    return new Sampler(
+        subject.term(), claim.variables().stream().map(Variable::name).toList(), bits);
+  }
+
   /** Returns the point at which the claim fails or the search is stuck, if there is one. */
   List<Coordinate> trouble() {
     if (outcome instanceof Outcome.Refuted refuted) {

@@ -23,7 +23,8 @@ record Subject(Term term, String name, Band band, @Nullable Enclosure value) {
   static Subject of(Statement statement, Outcome outcome, Band band) {
     Enclosure value = valueOf(outcome);
     if (!(statement instanceof Statement.Comparison comparison)) {
-      String name = statement instanceof Statement.Chain ? "middle term" : "value";
+      boolean chain = statement instanceof Statement.Chain && band.isClaimed();
+      String name = chain ? "middle term" : "value";
       return new Subject(statement.subject(), name, band, value);
     }
     Relation relation = comparison.relation();

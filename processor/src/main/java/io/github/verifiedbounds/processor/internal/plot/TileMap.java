@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor.internal.plot;
 
+import io.github.verifiedbounds.runtime.internal.claim.Outcome;
 import io.github.verifiedbounds.runtime.internal.claim.Variable;
 import io.github.verifiedbounds.runtime.internal.claim.Work;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.List;
 final class TileMap {
   private static final double TOP = 24;
   private static final double BOTTOM = 224;
+  private static final int GRID = 64;
 
   private TileMap() {}
 
@@ -34,6 +36,9 @@ final class TileMap {
       if (!shown.isEmpty()) {
         tilings.draw(canvas, shown.get(panel), tile -> outline(tile, x, y));
       }
+      if (scene.outcome() instanceof Outcome.Refuted) {
+        shadeFailures(scene, canvas, x, y);
+      }
       if (marked) {
         canvas.dot("bad", x.at(markedX), y.at(markedY));
         canvas.key("bad", scene.troubleName());
@@ -44,6 +49,38 @@ final class TileMap {
       canvas.text("end", x.end(), BOTTOM + 30, across.name());
     }
     return BOTTOM + 34;
+  }
+
+  /** Shades the cells of a grid at whose centres the subject is outside the claimed band. */
+  private static void shadeFailures(Scene scene, Canvas canvas, Axis x, Axis y) {
+    Sampler sampler = scene.sampler();
+    Band band = scene.subject().band();
+    int cells = (int) Math.min(GRID, Math.sqrt(sampler.affordable()));
+    StringBuilder runs = new StringBuilder();
+    for (int row = 0; row < cells; row++) {
+      int start = 0;
+      for (int column = 0; column <= cells; column++) {
+        double[] centre = {x.share((column + 0.5) / cells), y.share((row + 0.5) / cells)};
+        double value = column < cells ? sampler.at(centre) : Double.NaN;
+        boolean outside = value < band.from() || value > band.to();
+        if (outside && !sampler.isExcluded(scene.claim().conditions(), centre)) {
+          continue;
+        }
+        if (start < column) {
+          runs.append(
+              Canvas.outline(
+                  x.at(x.share((double) start / cells)),
+                  y.at(y.share((double) row / cells)),
+                  x.at(x.share((double) column / cells)),
+                  y.at(y.share((row + 1.0) / cells))));
+        }
+        start = column + 1;
+      }
+    }
+    if (!runs.isEmpty()) {
+      canvas.path("fails", runs);
+      canvas.key("fails", "fails here (sampled)");
+    }
   }
 
   private static String outline(Work.Tile tile, Axis x, Axis y) {

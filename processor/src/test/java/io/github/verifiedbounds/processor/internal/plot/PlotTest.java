@@ -9,6 +9,7 @@ import io.github.verifiedbounds.processor.internal.report.SampleClaims;
 import io.github.verifiedbounds.runtime.internal.syntax.Formulas;
 import io.github.verifiedbounds.runtime.internal.term.Term;
 import java.io.StringReader;
+import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,7 @@ class PlotTest {
           x^2 <= x @ x in [0, 2] @ counterexample
           1/x @ x in [-1, 1] @ undefined here
           x*y*(1-x) < 0.3 @ x in [0, 1];y in [0, 1] @ class="frame"
+          x*y < 0.5 @ x in [0, 1];y in [0, 1] @ class="fails"
           x + y + z < 4 @ x in [0, 1];y in [0, 1];z in [0, 1] @ enclosure of left side
           exp(-x) > 0 @ x >= 0 @ class="curve"
           x <= 1 @ x in [1, 1] @ class="curve"
@@ -52,9 +54,21 @@ class PlotTest {
     assertTrue(parsed.getElementsByTagName("title").item(0).getTextContent().startsWith("a < b"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"x^3, -8", "x^(1+1), 4", "x^-1, -0.5", "x^0.5, NaN", "x^x, NaN"})
+  void aNegativeBaseTakesAConstantIntegerExponent(String power, double value) {
+    Term term = Formulas.term(power, Map.of("x", Term.variable("x")));
+    assertEquals(value, new Sampler(term, List.of("x"), 128).at(-2));
+  }
+
+  @Test
+  void textCannotTurnItsOwnDirection() {
+    assertEquals("1 &lt; \uFFFD21", Markup.escape("1 < " + (char) 0x202E + "21"));
+  }
+
   @Test
   void aCurveSurvivesCancellation() {
     Term term = Formulas.term("(1 + x) - 1", Map.of("x", Term.variable("x")));
-    assertEquals(1e-25, new Sampler(term, "x", 128).at(1e-25), 1e-35);
+    assertEquals(1e-25, new Sampler(term, List.of("x"), 128).at(1e-25), 1e-35);
   }
 }

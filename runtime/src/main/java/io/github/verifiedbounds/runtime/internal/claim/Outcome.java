@@ -59,7 +59,11 @@ public sealed interface Outcome {
    * @param work what the search did
    */
   record Undecided(Enclosure enclosure, String reason, List<Coordinate> stuckAt, Work work)
-      implements Outcome {}
+      implements Outcome {
+    /** The reason when more work cannot help. */
+    public static final String BY_STRATEGY =
+        "the strategy's tiles and degree do not settle it, and a strategy turns the search off";
+  }
 
   /**
    * There is no allowed point, or the claimed range is reversed.

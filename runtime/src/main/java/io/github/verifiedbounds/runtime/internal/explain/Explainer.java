@@ -115,17 +115,22 @@ public final class Explainer {
       details.add("the search is stuck at " + Digits.point(undecided.stuckAt()));
     }
     addConstants();
-    details.add(
-        undecided.stuckAt().isEmpty()
-            ? "try: leave some slack, as exact equality is often out of reach; or allow more work with"
-                + " strategy = @Strategy(effort = 10)"
-            : "try: leave more slack in the bound, narrow or split the ranges, or allow more work with"
-                + " strategy = @Strategy(effort = 10)");
+    details.add("try: " + remedy(undecided));
     return new Explanation(
         Tag.UNDECIDED,
         claimed(),
         "could neither prove nor refute that " + wording.assertion(),
         details);
+  }
+
+  private static String remedy(Outcome.Undecided undecided) {
+    if (undecided.reason().equals(Outcome.Undecided.BY_STRATEGY)) {
+      return "remove splitting and taylor from the strategy, or raise them";
+    }
+    return (undecided.stuckAt().isEmpty()
+            ? "leave some slack, as exact equality is often out of reach;"
+            : "leave more slack in the bound, narrow or split the ranges,")
+        + " or allow more work with strategy = @Strategy(effort = 10)";
   }
 
   private Explanation vacuous(Outcome.Vacuous vacuous) {

@@ -3,15 +3,20 @@ package io.github.verifiedbounds.runtime.internal.explain;
 import io.github.verifiedbounds.runtime.internal.claim.Coordinate;
 import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import io.github.verifiedbounds.runtime.internal.number.Decimals;
+import io.github.verifiedbounds.runtime.internal.number.Dyadic;
 import io.github.verifiedbounds.runtime.internal.syntax.ExactValues;
+import io.github.verifiedbounds.runtime.internal.term.Op;
 import io.github.verifiedbounds.runtime.internal.term.Term;
 import io.github.verifiedbounds.runtime.internal.term.Terms;
 import io.github.verifiedbounds.runtime.number.Rational;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates terms at a point, for the sake of a message or a plot. */
@@ -23,21 +28,25 @@ public final class Values {
   /** Encloses a term at a point. Returns null if it has no value there, or needs Java code. */
   public static @Nullable Enclosure at(Term term, Map<String, Enclosure> point, int bits) {
     IdentityHashMap<Term, Enclosure> values = new IdentityHashMap<>();
+    Set<Term> varying = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Term next : Terms.postOrder(List.of(term))) {
       Enclosure value = null;
       if (next instanceof Term.Constant constant) {
         value = Enclosure.of(constant.value(), bits);
       } else if (next instanceof Term.Symbol symbol) {
         value = point.get(symbol.name());
+        varying.add(next);
       } else if (next instanceof Term.Apply apply) {
         List<Term> arguments = apply.arguments();
-        Enclosure a = arguments.isEmpty() ? null : values.get(arguments.get(0));
-        Enclosure b = arguments.size() < 2 ? null : values.get(arguments.get(1));
+        Enclosure a = operand(arguments, 0, values);
+        Enclosure b = operand(arguments, 1, values);
+        if (!Collections.disjoint(varying, arguments)) {
+          varying.add(next);
+        }
         value =
-            apply
-                .op()
-                .kernel()
-                .precise(a == null ? Enclosure.ZERO : a, b == null ? Enclosure.ZERO : b, bits);
+            apply.op() == Op.POW && !varying.contains(arguments.get(1)) && isSmallInteger(b)
+                ? a.pow(b.lower().toFixed(0, false), bits)
+                : apply.op().kernel().precise(a, b, bits);
       }
       if (value == null || !value.defined()) {
         return null;
@@ -45,6 +54,19 @@ public final class Values {
       values.put(next, value);
     }
     return values.get(term);
+  }
+
+  private static Enclosure operand(
+      List<Term> arguments, int index, IdentityHashMap<Term, Enclosure> values) {
+    return index < arguments.size()
+        ? Objects.requireNonNull(values.get(arguments.get(index)))
+        : Enclosure.ZERO;
+  }
+
+  /** The kernel of powers takes no negative base, as a constant integer exponent must. */
+  private static boolean isSmallInteger(Enclosure exponent) {
+    Dyadic value = exponent.lower();
+    return exponent.isPoint() && value.isInteger() && value.magnitude() < Long.SIZE;
   }
 
   /** Encloses a term without variables, or returns null. */

@@ -211,7 +211,7 @@ final class ClaimProof {
       return "the work budget ran out";
     }
     if (isManual() && !subject.isClosed()) {
-      return "the strategy's tiles and degree do not settle it, and a strategy turns the search off";
+      return Outcome.Undecided.BY_STRATEGY;
     }
     return "the two sides are too close to be told apart";
   }

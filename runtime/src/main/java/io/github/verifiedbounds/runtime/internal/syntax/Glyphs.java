@@ -83,6 +83,17 @@ final class Glyphs {
     return (c >= 0x80 && c <= 0xBF) || WINDOWS.indexOf(c) >= 0;
   }
 
+  /** Tells whether a character is more likely the debris of some code page than meant. */
+  static boolean isForeign(int c) {
+    boolean greek = c >= 'α' && c <= 'ω';
+    return c >= 0x80
+        && c <= Character.MAX_VALUE
+        && !greek
+        && !isBlank((char) c)
+        && symbol((char) c) == null
+        && (SUPERSCRIPTS + SUPERSCRIPT_MINUS + INFINITY + "√≈…").indexOf(c) < 0;
+  }
+
   /** Says why a character has no place in a claim. */
   static String refusal(int codePoint) {
     return switch (codePoint) {

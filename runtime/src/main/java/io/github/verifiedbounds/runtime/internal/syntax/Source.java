@@ -40,7 +40,12 @@ final class Source {
     String before = (from > lineStart ? "..." : "") + printable(text.substring(from, at));
     String after = printable(text.substring(at, Math.max(at, to))) + (to < lineEnd ? "..." : "");
     String caret = " ".repeat(before.codePointCount(0, before.length())) + "^";
-    return new ClaimException(tag, message + "\n" + before + after + "\n" + caret);
+    boolean suspect =
+        tag != Tag.LIMIT
+            && !message.contains("-encoding")
+            && (before + after).codePoints().anyMatch(Glyphs::isForeign);
+    String hint = suspect ? "; if your editor shows other symbols here, set javac's -encoding" : "";
+    return new ClaimException(tag, message + hint + "\n" + before + after + "\n" + caret);
   }
 
   private int wholeCharacter(int index) {

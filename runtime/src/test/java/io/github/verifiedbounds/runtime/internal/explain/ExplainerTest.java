@@ -70,6 +70,7 @@ class ExplainerTest {
           0.1f @ [0, 0.1] @ x in [0, 1] @ IN @ write 0.1f
           x < 1 @ @ x in [0, 1] @ EXPR @ at x = 1, both sides are 1
           1 <= 2*x <= 3 @ @ x in [0, 1] @ EXPR @ below 1 by
+          x^3 > x^2 - 1 @ @ x in [-1, -1] @ EXPR @ the left side is -1, below the right side (0)
           1 + x/x @ @ x in [-1, 1] @ EXPR @ is undefined at x = 0
           1 + sqrt(x) @ @ x in [-1, 1] @ EXPR @ sqrt(x) has no value
           x @ [2, 1] @ x in [0, 1] @ IN @ lower end first
@@ -121,6 +122,16 @@ class ExplainerTest {
     for (String part : List.of("left minus right is [-1, 0.5]", "x in [0, 0.125]", "effort")) {
       assertTrue(message.contains(part), message);
     }
+  }
+
+  @Test
+  void aStrategyThatFailsIsNotToldToTryHarder() {
+    String expr = "x*(1-x) < 0.3";
+    Claim claim = Formulas.claim(expr, null, List.of("x in [0, 1]"), List.of());
+    ClaimText text = new ClaimText(Form.FORMULA, expr, null, List.of(), List.of());
+    Outcome outcome = RealProver.prove(claim, new Settings(1, 0, 0, 1, false));
+    String message = Explainer.explain(text, claim, outcome).message("");
+    assertTrue(message.contains("remove splitting") && !message.contains("effort"), message);
   }
 
   @Test

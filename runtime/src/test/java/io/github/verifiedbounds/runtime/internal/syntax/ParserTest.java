@@ -152,6 +152,10 @@ class ParserTest {
           x > 0 && x < 1 @ @ SYNTAX @ one comparison
           sin(1 @ @ SYNTAX @ the text ends
           1e400d @ @ SYNTAX @ too large
+          sin(35┬░) @ @ SYNTAX @ -encoding
+          sin(35В°) @ @ SYNTAX @ -encoding
+          sin(35掳) @ @ SYNTAX @ -encoding
+          2*蟺 @ @ NAME @ -encoding
           35Â° @ @ SYNTAX @ -encoding
           2*Ï€ @ @ SYNTAX @ -encoding
           x < 1 @ [0, 1] @ USAGE @ takes no range
