@@ -172,6 +172,7 @@ class PlainJavacIT {
         .compile("q/Units.java")
         .passes("p.A.LEMMA is dropped");
     assertEquals(List.of("p.Limits.ROOT", "p.Limits.TWICE"), work.entries("p"));
+    work.compile("q/Units.java").passes("p.A.LEMMA is dropped");
     work.compile("q/Units.java", "p/A.java").fails("[Bound.False]");
   }
 

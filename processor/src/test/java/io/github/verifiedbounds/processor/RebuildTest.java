@@ -81,6 +81,22 @@ class RebuildTest {
   }
 
   @Test
+  void theWarningStaysUntilTheClaimIsProvedAgain() {
+    String edited = UNITS.replace("x / 2", "x / 4");
+    Build.Result dropping = Build.of(edited).classPath(out).run();
+    dropping.saveClasses(out);
+
+    // The helper is only a class file now, which shows no change.
+    Build.Result unrelated = Build.of(OTHER).classPath(out).run();
+    assertEquals(dropping.messages(), unrelated.messages());
+    assertEquals(List.of("CONSTANT", "ALONE", "LEMMA"), names(unrelated));
+    unrelated.saveClasses(out);
+
+    Build.of(edited, USER).classPath(out).check().saveClasses(out);
+    assertEquals(4, names(Build.of(OTHER).classPath(out).check()).size());
+  }
+
+  @Test
   void removingTheLastClaimLeavesNoEntry() {
     assertEquals(List.of(), names(Build.of("package p;\nclass A {}").classPath(out).check()));
   }

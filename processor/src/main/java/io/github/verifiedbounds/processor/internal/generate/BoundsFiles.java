@@ -72,22 +72,23 @@ public final class BoundsFiles {
       Binder binder) {
     EarlierEntries earlier =
         new EarlierEntries(packageName, className, classes, environment.getFiler());
-    List<Entry> entries = earlier.standing(compiled, binder, reporter);
-    boolean needed = hasClaims || entries.size() < earlier.count();
+    Contents standing = earlier.standing(compiled, binder, reporter);
+    List<Entry> entries = new ArrayList<>(standing.entries());
     entries.addAll(fresh);
     entries.sort(new ByOwner());
-    dependentsIn(classes).update(packageName, entries, classes, environment.getElementUtils());
-    if (!needed) {
+    Contents contents = new Contents(entries, standing.dropped());
+    dependentsIn(classes).update(packageName, contents, classes, environment.getElementUtils());
+    if (!hasClaims && !earlier.holdsMoreThan(standing)) {
       return;
     }
     written.put(packageName, entries);
     String name = ClassPath.qualify(packageName, className);
-    if (compiled.contains(name) && earlier.areSameAs(entries)) {
+    if (compiled.contains(name) && earlier.areSameAs(contents)) {
       // The last build's source is among this one's, and is still right.
       return;
     }
     boolean withRuntime = classes.find(BoundsSource.RUNTIME_PACKAGE + ".VerifiedBound") != null;
-    FileObject file = write(name, BoundsSource.of(packageName, className, entries, withRuntime));
+    FileObject file = write(name, BoundsSource.of(packageName, className, contents, withRuntime));
     for (Entry entry : fresh) {
       if (file != null && entry.isPlaceholder()) {
         temporary.add(file);

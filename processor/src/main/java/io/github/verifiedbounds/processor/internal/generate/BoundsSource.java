@@ -28,6 +28,9 @@ final class BoundsSource {
   /** Starts the names of the constants that hold the table, which are numbered from 0. */
   static final String TABLE_PART = "TABLE_";
 
+  /** The same for the table of dropped entries, which a clean build does not have. */
+  static final String DROPPED_PART = "DROPPED_";
+
   /** Not a constant, because shading would rewrite it to the name of the processor's own copy. */
   static final String RUNTIME_PACKAGE = String.join(".", "io.github.verifiedbounds", "runtime");
 
@@ -40,26 +43,32 @@ final class BoundsSource {
   private BoundsSource() {}
 
   /** Returns the source. Without the runtime it has only constants, and needs no library. */
-  static String of(String packageName, String className, List<Entry> entries, boolean withRuntime) {
-    Holders holders = new Holders(packageName, entries);
+  static String of(String packageName, String className, Contents contents, boolean withRuntime) {
+    Holders holders = new Holders(packageName, contents.entries());
     Set<String> hidden = holders.simpleNames();
     hidden.add(className);
-    String table = Entry.toTable(entries);
-    List<String> parts = new ArrayList<>();
-    for (int start = 0; start < table.length(); start += TABLE_PART_LENGTH) {
-      parts.add(table.substring(start, Math.min(table.length(), start + TABLE_PART_LENGTH)));
-    }
+    StringBuilder tables = new StringBuilder();
+    int parts = appendTable(tables, TABLE_PART, Entry.toTable(contents.entries()));
+    appendTable(tables, DROPPED_PART, DroppedEntry.toTable(contents.dropped()));
 
-    String frame = frame(packageName, className, hidden, withRuntime ? parts.size() : 0);
+    String frame = frame(packageName, className, hidden, withRuntime ? parts : 0);
     StringBuilder source = new StringBuilder().append(frame, 0, frame.lastIndexOf('}'));
     String entryType =
         hidden.contains(ENTRY.simpleName()) ? ENTRY.canonicalName() : ENTRY.simpleName();
     holders.appendTo(source, className, withRuntime ? entryType : null);
-    for (int i = 0; i < parts.size(); i++) {
-      source.append("\n  private static final java.lang.String " + TABLE_PART + i + " = ");
-      source.append(SourceText.literal(parts.get(i))).append(";\n");
+    return SourceText.ascii(source.append(tables).append("}\n").toString());
+  }
+
+  /** Writes a table as numbered constants, and returns how many it took. */
+  private static int appendTable(StringBuilder source, String prefix, String table) {
+    int parts = 0;
+    for (int start = 0; start < table.length(); start += TABLE_PART_LENGTH) {
+      String part = table.substring(start, Math.min(table.length(), start + TABLE_PART_LENGTH));
+      source.append("\n  private static final java.lang.String " + prefix + parts + " = ");
+      source.append(SourceText.literal(part)).append(";\n");
+      parts++;
     }
-    return SourceText.ascii(source.append("}\n").toString());
+    return parts;
   }
 
   private static String frame(

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.Filer;
@@ -63,15 +62,19 @@ final class DependentPackages {
     return earlier;
   }
 
-  /** Lists a package or not, by the entries that it now has. */
-  void update(String packageName, List<Entry> entries, ClassPath classes, Elements elements) {
+  /** Lists a package or not, by what it now holds. Dropped entries keep it listed. */
+  void update(String packageName, Contents contents, ClassPath classes, Elements elements) {
     Set<String> used = new HashSet<>();
-    for (Entry entry : entries) {
+    for (Entry entry : contents.entries()) {
       for (Input input : entry.inputs()) {
         used.add(BoundsFiles.classOf(input));
       }
     }
-    current.remove(packageName);
+    if (contents.dropped().isEmpty()) {
+      current.remove(packageName);
+    } else {
+      current.add(packageName);
+    }
     for (String name : used) {
       TypeElement type = name.startsWith("java.") ? null : classes.find(name);
       if (type != null

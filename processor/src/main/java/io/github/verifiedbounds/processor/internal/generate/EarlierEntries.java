@@ -30,69 +30,101 @@ final class EarlierEntries {
   private final String packageName;
   private final ClassPath classes;
   private final Filer filer;
-  private final String table;
+  private final Map<String, Object> constants = new HashMap<>();
   private final List<Entry> entries = new ArrayList<>();
+  private final List<DroppedEntry> dropped = new ArrayList<>();
   private final Map<String, String> classHashes = new HashMap<>();
 
   EarlierEntries(String packageName, String className, ClassPath classes, Filer filer) {
     this.packageName = packageName;
     this.classes = classes;
     this.filer = filer;
-    this.table = tableOf(classes.find(ClassPath.qualify(packageName, className)));
-    if (Table.isReadable(table)) {
-      for (List<String> row : Table.read(table)) {
-        entries.add(Entry.fromCells(row));
+    TypeElement generated = classes.find(ClassPath.qualify(packageName, className));
+    if (generated != null) {
+      for (VariableElement field : ElementFilter.fieldsIn(generated.getEnclosedElements())) {
+        constants.put(field.getSimpleName().toString(), field.getConstantValue());
       }
+    }
+    for (List<String> row : rows(BoundsSource.TABLE_PART)) {
+      entries.add(Entry.fromCells(row));
+    }
+    for (List<String> row : rows(BoundsSource.DROPPED_PART)) {
+      dropped.add(DroppedEntry.fromCells(row));
     }
   }
 
-  private static String tableOf(@Nullable TypeElement generated) {
-    if (generated == null) {
-      return "";
-    }
-    Map<String, Object> constants = new HashMap<>();
-    for (VariableElement field : ElementFilter.fieldsIn(generated.getEnclosedElements())) {
-      constants.put(field.getSimpleName().toString(), field.getConstantValue());
-    }
+  private List<List<String>> rows(String prefix) {
+    String table = table(prefix);
+    return Table.isReadable(table) ? Table.read(table) : List.of();
+  }
+
+  private String table(String prefix) {
     StringBuilder table = new StringBuilder();
-    for (int i = 0; constants.get(BoundsSource.TABLE_PART + i) instanceof String part; i++) {
+    for (int i = 0; constants.get(prefix + i) instanceof String part; i++) {
       table.append(part);
     }
     return table.toString();
   }
 
-  /** Returns how many entries there were. */
-  int count() {
-    return entries.size();
+  /** Tells whether {@link #standing} left something out, so that the class must be replaced. */
+  boolean holdsMoreThan(Contents standing) {
+    return standing.entries().size() < entries.size() || standing.dropped().size() < dropped.size();
   }
 
-  /** Tells whether the earlier class holds just these entries. */
-  boolean areSameAs(List<Entry> current) {
-    return table.equals(Entry.toTable(current));
+  /** Tells whether the earlier class holds just this. */
+  boolean areSameAs(Contents current) {
+    return table(BoundsSource.TABLE_PART).equals(Entry.toTable(current.entries()))
+        && table(BoundsSource.DROPPED_PART).equals(DroppedEntry.toTable(current.dropped()));
   }
 
   /**
-   * Returns the entries of classes that are not being compiled, still exist, and rest on nothing
-   * that has changed. Warns of each that does, since its claim is now unchecked.
+   * Returns what is left of the classes that still exist and are not being compiled. Warns of each
+   * claim that rests on something that has changed, since it is now unchecked.
    */
-  List<Entry> standing(Set<String> compiled, Binder binder, Reporter reporter) {
+  Contents standing(Set<String> compiled, Binder binder, Reporter reporter) {
     List<Entry> standing = new ArrayList<>();
-    for (Entry entry : entries) {
-      String owner = entry.facts().owner();
-      if (ClassPath.isWithin(owner, compiled) || classes.find(owner) == null) {
-        continue;
-      }
-      String hash = classHashes.computeIfAbsent(owner, this::hashClassFile);
-      boolean ownerChanged = !entry.classHash().isEmpty() && !entry.classHash().equals(hash);
-      String changed = ownerChanged ? owner : changedInput(entry, binder);
-      if (changed == null) {
-        standing.add(entry.withClassHash(hash));
-      } else {
-        String name = owner + "." + entry.facts().name();
-        reporter.report(Diagnostic.Kind.WARNING, Messages.staleEntry(name, owner, changed));
+    List<DroppedEntry> unchecked = new ArrayList<>();
+    for (DroppedEntry entry : dropped) {
+      if (isLeftAlone(entry.owner(), compiled) && !isRebuilt(entry.owner(), entry.classHash())) {
+        unchecked.add(entry);
       }
     }
-    return standing;
+    for (Entry entry : entries) {
+      String owner = entry.facts().owner();
+      String name = entry.facts().name();
+      if (!isLeftAlone(owner, compiled)) {
+        continue;
+      }
+      if (isRebuilt(owner, entry.classHash())) {
+        reporter.report(Diagnostic.Kind.WARNING, Messages.outdatedCopy(owner, name));
+        continue;
+      }
+      String changed = changedInput(entry, binder);
+      if (changed == null) {
+        standing.add(entry.withClassHash(classHash(owner)));
+      } else {
+        unchecked.add(new DroppedEntry(owner, name, changed, classHash(owner)));
+      }
+    }
+    for (DroppedEntry entry : unchecked) {
+      reporter.report(
+          Diagnostic.Kind.WARNING,
+          Messages.staleEntry(entry.owner(), entry.name(), entry.changed()));
+    }
+    return new Contents(standing, unchecked);
+  }
+
+  private boolean isLeftAlone(String owner, Set<String> compiled) {
+    return !ClassPath.isWithin(owner, compiled) && classes.find(owner) != null;
+  }
+
+  /** Notices a class that was compiled again elsewhere, as main code is for the tests' copy. */
+  private boolean isRebuilt(String owner, String earlierHash) {
+    return !earlierHash.isEmpty() && !earlierHash.equals(classHash(owner));
+  }
+
+  private String classHash(String owner) {
+    return classHashes.computeIfAbsent(owner, this::hashClassFile);
   }
 
   /**
@@ -108,7 +140,6 @@ final class EarlierEntries {
     return null;
   }
 
-  /** Notices a class that was compiled again elsewhere, as main code is for the tests' copy. */
   private String hashClassFile(String owner) {
     String nested = packageName.isEmpty() ? owner : owner.substring(packageName.length() + 1);
     String file = nested.replace('.', '$') + ".class";

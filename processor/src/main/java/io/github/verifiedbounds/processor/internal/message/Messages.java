@@ -77,17 +77,21 @@ public final class Messages {
             + " was written\nto get one, generate the class into a package of its own");
   }
 
-  public static Explanation staleEntry(String entry, String owner, String changed) {
-    return of(
-        Tag.UNCHECKED,
-        "the entry "
-            + entry
-            + " is dropped: "
-            + changed
-            + " has changed since its proof\n"
-            + "compile "
-            + owner
-            + " again, or make a clean build");
+  public static Explanation staleEntry(String owner, String name, String changed) {
+    return dropped(owner, name, changed, "compile " + owner + " again, or make a clean build");
+  }
+
+  public static Explanation outdatedCopy(String owner, String name) {
+    return dropped(
+        owner,
+        name,
+        owner,
+        "an old copy of the generated class hides the new one: empty this compilation's output folder");
+  }
+
+  private static Explanation dropped(String owner, String name, String changed, String mend) {
+    String summary = "the entry " + owner + "." + name + " is dropped: " + changed;
+    return of(Tag.UNCHECKED, summary + " has changed since its proof\n" + mend);
   }
 
   public static Explanation provedOnOldOutput(String entry, String changed) {
