@@ -100,6 +100,14 @@ class ManualTest {
   }
 
   @Test
+  void theReadmeShowsTheErrorThatTheDemoGets() throws IOException {
+    String demo = Files.readString(Project.file("sample-app/src/demo/Ails.java"));
+    String error = Build.of(demo).run().messages().get(0);
+    String readme = Files.readString(Project.file("README.md"));
+    assertTrue(readme.replaceAll("\\s", "").contains(error.replaceAll("\\s", "")), error);
+  }
+
+  @Test
   void theReadmesPomSnippetIsTheOneThatAConsumerProjectBuilds() throws IOException {
     String readme = Files.readString(Project.file("README.md"));
     int start = readme.indexOf("```xml") + "```xml".length();

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -129,6 +130,32 @@ class PlainJavacIT {
             "low,high")
         .silent();
     assertTrue(work.read("gen/high/b/VerifiedBounds.java").contains("LEMMA_NEAREST = 0x1.8p1;"));
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 25)
+  void aCompactSourceFileMayHaveClaims() throws IOException {
+    String source =
+        """
+        import module java.base;
+        import io.github.verifiedbounds.*;
+        static final double G = 9.8;
+        @Bound(in = "[0, 20]") double fall(@Given("[0, 2]") double t) { return G * t; }
+        void main() { IO.println(VerifiedBounds.Main.FALL); }
+        """;
+    work.write("Main.java", source).compile("Main.java").silent();
+    work.java("-cp", Workspace.classPath(), "Main").passes("Main.FALL");
+    work.write("Main.java", source.replace("9.8", "98"))
+        .compile("Main.java")
+        .fails("[Bound.False]");
+  }
+
+  @Test
+  @Tag("slow")
+  void aClassThatCannotBeLookedUpByNameIsNoFault() throws IOException {
+    work.write("_.java", "@io.github.verifiedbounds.Bound(expr = \"2 < 1\") class _ {}")
+        .compile("--release", "8", "_.java")
+        .fails("[Bound.False]", "1 error");
   }
 
   @Test

@@ -75,7 +75,7 @@ class SourceFormsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"windows-1252", "ISO-8859-1", "IBM437"})
+  @ValueSource(strings = {"windows-1252", "ISO-8859-1", "IBM437", "windows-1251", "GBK"})
   void garbledTextNamesItsCause(String wrongEncoding) throws IOException {
     workspace(SOURCE, "UTF-8")
         .compile("-encoding", wrongEncoding, "Limits.java")

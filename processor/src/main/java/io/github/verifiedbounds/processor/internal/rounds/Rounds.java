@@ -48,14 +48,16 @@ public final class Rounds {
   private final BoundsFiles files;
   private final @Nullable ReportDraft report;
 
-  /** The top-level classes so far, by name, each with its package. */
-  private final Map<String, PackageState> compiled = new LinkedHashMap<>();
+  /** The top-level classes so far, by name. */
+  private final Map<String, Root> compiled = new LinkedHashMap<>();
 
   private final Map<String, PackageState> packages = new TreeMap<>();
   private final Set<String> generated = new HashSet<>();
   private final Set<String> waiting = new LinkedHashSet<>();
   private boolean firstRound = true;
   private boolean abandoned;
+
+  private record Root(TypeElement asItArrived, PackageState home) {}
 
   private static final class PackageState {
     final String name;
@@ -135,7 +137,7 @@ public final class Rounds {
         packages.putIfAbsent(dependent, new PackageState(dependent, classes));
       }
     }
-    compiled.put(name, packages.get(packageName));
+    compiled.put(name, new Root(type, Objects.requireNonNull(packages.get(packageName))));
     if (!firstRound) {
       generated.add(name);
     }
@@ -165,11 +167,18 @@ public final class Rounds {
   }
 
   private PackageState homeOf(String type) {
-    return Objects.requireNonNull(compiled.get(type));
+    return Objects.requireNonNull(compiled.get(type)).home();
   }
 
+  /**
+   * Other compilers renew their elements each round. javac keeps those of classes, and cannot look
+   * all of them up by name: not the implicit class of a compact source file.
+   */
   private TypeElement typeNamed(String name) {
-    return Objects.requireNonNull(homeOf(name).classes.find(name), name);
+    Root root = Objects.requireNonNull(compiled.get(name));
+    return javac != null
+        ? root.asItArrived()
+        : Objects.requireNonNull(root.home().classes.find(name), name);
   }
 
   private void prove(Binder binder, boolean lastChance) throws InterruptedException {
@@ -233,7 +242,7 @@ public final class Rounds {
     if (report != null) {
       report.write(
           compiled.keySet(),
-          compiled.isEmpty() ? null : compiled.values().iterator().next().classes);
+          compiled.isEmpty() ? null : compiled.values().iterator().next().home().classes);
     }
     reporter.flush();
   }
