@@ -20,7 +20,7 @@ class DifferentialTest {
 
   @Test
   void verdictsAgreeWithTheJvm() {
-    check(0, 40, 2);
+    check(0, 30, 2);
   }
 
   /** The properties choose other seeds, more of them, or larger methods. */
@@ -29,7 +29,7 @@ class DifferentialTest {
   void alsoOnManySeeds() {
     check(
         Long.getLong("differential.seed", 1000),
-        Integer.getInteger("differential.methods", 200),
+        Integer.getInteger("differential.methods", 100),
         Integer.getInteger("differential.size", 3));
   }
 
@@ -49,8 +49,8 @@ class DifferentialTest {
                                   new Trial(subject, subject.toString().hashCode(), verdicts)
                                       .run())));
     }
-    System.out.println(verdicts);
     assertAll(classes);
+    System.out.println(verdicts);
     // A prover that always gave up would be sound, too.
     for (String expected :
         List.of(

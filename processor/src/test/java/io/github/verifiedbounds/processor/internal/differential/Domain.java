@@ -82,7 +82,8 @@ record Domain(JavaType type, double lower, double upper) {
     };
   }
 
-  private Number hold(double value) {
+  /** Returns the nearest value of the type. */
+  Number hold(double value) {
     if (type.isFloating()) {
       return type == JavaType.FLOAT ? (float) value : value;
     }

@@ -259,7 +259,8 @@ final class RandomExpressions {
               + ", "
               + number(Width.DOUBLE, depth)
               + ")";
-      case 1 -> "Math.pow(" + first + ", " + pick("2", "3", "0.5", "-1", "1.4") + ")";
+      case 1 ->
+          "Math.pow(" + first + ", " + pick("2", "3", "0.5", "-1", "1.4", leaf(Width.INT)) + ")";
       case 2 ->
           pick(
               "Math.fma(" + first + ", " + leaf(Width.DOUBLE) + ", " + leaf(Width.DOUBLE) + ")",

@@ -167,12 +167,16 @@ final class Trial {
   private Observation replay(List<Coordinate> counterexample) {
     Map<String, Number> point = subject.sample(random);
     for (Coordinate coordinate : counterexample) {
-      Coordinate.Literal literal =
-          assertInstanceOf(Coordinate.Literal.class, coordinate, subject::toString);
-      Domain domain = subject.domain(literal.name());
-      Number value = domain.parse(literal.source());
-      assertTrue(domain.contains(value), () -> literal + " is not allowed in\n" + subject);
-      point.put(literal.name(), value);
+      Domain domain = subject.domain(coordinate.name());
+      // A method that returns a constant leaves a plain formula, whose points are numbers.
+      Number value =
+          coordinate instanceof Coordinate.Exact exact
+              ? domain.hold(((Term.Constant) exact.value()).value().doubleValue())
+              : domain.parse(
+                  assertInstanceOf(Coordinate.Literal.class, coordinate, subject::toString)
+                      .source());
+      assertTrue(domain.contains(value), () -> coordinate + " is not allowed in\n" + subject);
+      point.put(coordinate.name(), value);
     }
     return Observation.of(subject, point);
   }

@@ -105,7 +105,8 @@ final class Drifts {
       case CONSTANT -> exactRun ? node.drift : Drift.NONE;
       case INPUT, OPAQUE -> Drift.NONE;
       case UNKNOWN -> exactRun ? Drift.UNKNOWN : Drift.NONE;
-      case REAL -> real(node);
+      case REAL ->
+          exactRun || valuation.copied(node).is(node) ? real(node) : sameAs(valuation.copied(node));
       case CHOOSE -> choice(node);
       default -> {
         if (!exactRun && !followsRealFunction(node, valuation)) {
@@ -266,16 +267,20 @@ final class Drifts {
         && valuation.of(number).isBounded();
   }
 
+  /** The drift of a node that hands on another, in Java and in the ideal alike. */
+  private Drift sameAs(Node source) {
+    Drift drift = of(source);
+    return drift.isNone()
+        ? drift
+        : new Drift(
+            drift.error(), drift.ideal(), Values.ZERO, source, Values.ONE, null, Values.ZERO);
+  }
+
   private Drift choice(Node node) {
     Values index = valuation.of(node.first());
     Drift parting = of(node.first());
-    if (parting.isNone() && index.isPoint()) {
-      Node option = node.option(index.least);
-      Drift drift = of(option);
-      return drift.isNone()
-          ? drift
-          : new Drift(
-              drift.error(), drift.ideal(), Values.ZERO, option, Values.ONE, null, Values.ZERO);
+    if ((parting.isNone() || !exactRun) && index.isPoint()) {
+      return sameAs(node.option(index.least));
     }
     if (!exactRun) {
       return Drift.NONE;

@@ -64,13 +64,15 @@ final class Duties {
     Finding finding = Search.forCounterexample(graph, condition, goal, budget, share());
     Point region = finding.stuckAt();
     if (region != null) {
-      leaveOpen(
-          finding.isDoubtful()
-              ? reason + ": that depends on a result that Math, or a contract, leaves open"
-              : reason,
-          region);
+      leaveOpen(reason + cause(finding), region);
     }
     return finding.point();
+  }
+
+  private static String cause(Finding finding) {
+    return finding.isDoubtful()
+        ? ": that depends on a result that Math, or a contract, leaves open"
+        : "";
   }
 
   /** Once the claim cannot be proved, the rest is only searched for a counterexample. */
@@ -193,7 +195,7 @@ final class Duties {
       }
       Point region = finding.stuckAt();
       if (region != null) {
-        leaveOpen(suspicion(value, region), region);
+        leaveOpen(suspicion(value, region) + cause(finding), region);
         exclude(graph.not(finite));
       }
     }

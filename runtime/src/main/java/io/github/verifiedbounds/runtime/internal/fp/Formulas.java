@@ -228,10 +228,26 @@ final class Formulas {
         switch (op) {
           case FLOOR -> graph.apply(Kind.FLOOR, Node.REAL, null, arguments);
           case CEIL -> graph.apply(Kind.CEIL, Node.REAL, null, arguments);
+          case POW -> power(term, arguments[0], arguments[1]);
           default -> graph.real(op, arguments);
         };
     origins.putIfAbsent(node, term);
     return node;
+  }
+
+  /** In a claim's text, only a constant exponent takes every base that {@link Powers} does. */
+  private Node power(Term term, Node base, Node exponent) {
+    Node power = graph.real(Op.POW, base, exponent);
+    if (exponent.fixed || base.values.lo > 0) {
+      return power;
+    }
+    Node zero = graph.constant(Node.REAL, 0);
+    Node allowed =
+        graph.choose(graph.less(zero, exponent), graph.atMost(zero, base), graph.less(zero, base));
+    Node undefined = graph.real(Op.LN, base);
+    origins.putIfAbsent(power, term);
+    origins.putIfAbsent(undefined, term);
+    return graph.choose(allowed, power, undefined);
   }
 
   /** A real argument is rounded to nearest; for an integer parameter it must be an integer. */

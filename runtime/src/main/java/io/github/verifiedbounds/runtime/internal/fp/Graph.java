@@ -307,7 +307,7 @@ final class Graph {
     if (worthMore && node.values.isDefined() && ++preciseNodes <= MAX_PRECISE_NODES) {
       Enclosure a = node.first().enclosure();
       Enclosure b = node.second().enclosure();
-      Enclosure precise = node.op.kernel().precise(a, b, CONSTANT_BITS).withDefined(true);
+      Enclosure precise = Reals.apply(node.op, a, b, CONSTANT_BITS).withDefined(true);
       node.precise = precise;
       node.values = node.values.meet(Values.of(precise));
     }

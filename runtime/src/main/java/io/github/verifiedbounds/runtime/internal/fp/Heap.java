@@ -33,10 +33,11 @@ final class Heap {
   int capacity(Node length, Site site) {
     run.throwUnless(graph.atMost(graph.whole(JavaType.INT, 0), length));
     int capacity = (int) Math.max(0, Math.min(MAX_LENGTH, length.values.most));
+    Node tooLong = graph.less(graph.whole(JavaType.INT, capacity), length);
     run.faultIf(
-        Fault.Sort.CUT,
-        graph.less(graph.whole(JavaType.INT, capacity), length),
-        site.describe() + " may have more than " + capacity + " elements");
+        Fault.Sort.CUT, tooLong, site.describe() + " may have more than " + capacity + " elements");
+    // The missing elements must not be read, lest their stand-ins be blamed for a fault.
+    run.throwUnless(graph.not(tooLong));
     return capacity;
   }
 

@@ -178,7 +178,10 @@ final class Idealisation {
 
   private List<Node> parts(Node node) {
     if (node.kind == Kind.REAL) {
-      return Arrays.asList(node.operands).subList(0, node.op.arity());
+      Node taken = state.copied(node);
+      return taken.is(node)
+          ? Arrays.asList(node.operands).subList(0, node.op.arity())
+          : List.of(taken);
     }
     if (node.kind == Kind.CHOOSE && state.of(node.first()).isPoint()) {
       return List.of(node.option(state.of(node.first()).least));
@@ -188,7 +191,7 @@ final class Idealisation {
   }
 
   private Term combine(Node node, List<Term> arguments) {
-    if (node.kind == Kind.REAL) {
+    if (node.kind == Kind.REAL && state.copied(node).is(node)) {
       return Term.apply(node.op, arguments.toArray(new Term[0]));
     }
     if (!arguments.isEmpty()) {

@@ -3,6 +3,7 @@ package io.github.verifiedbounds.runtime.internal.fp;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.program.Library;
 import io.github.verifiedbounds.runtime.internal.program.Site;
+import java.util.List;
 
 /** The methods of {@link Library} as nodes, each as its Javadoc defines it. */
 final class LibraryCalls {
@@ -35,6 +36,9 @@ final class LibraryCalls {
       case INTEGER_SIGNUM -> order(type, a, graph.constant(a.type, 0), graph.constant(type, 0));
       case COPY_SIGN -> copySign(site, a, b);
       case SCALB -> graph.apply(Kind.SCALB, type, site, a, b);
+      case NEXT_UP -> nextUp(site, a);
+      case NEXT_DOWN -> negate(site, nextUp(site, negate(site, a)));
+      case ULP -> ulp(site, a);
       case CLAMP -> clamp(type, site, a, b, arguments[2]);
       case IEEE_REMAINDER -> graph.apply(Kind.IEEE_REMAINDER, type, site, a, b);
       case FLOOR_DIV, FLOOR_MOD ->
@@ -94,7 +98,46 @@ final class LibraryCalls {
     Node size = graph.apply(Kind.ABS, magnitude.type, site, magnitude);
     Node negative =
         graph.choose(isNan(sign), run.anything(JavaType.BOOLEAN), graph.test(Kind.SIGN_BIT, sign));
-    return graph.choose(negative, graph.apply(Kind.NEGATE, size.type, site, size), size);
+    return graph.choose(negative, negate(site, size), size);
+  }
+
+  private Node negate(Site site, Node a) {
+    return graph.apply(Kind.NEGATE, a.type, site, a);
+  }
+
+  /** The bits of a number rise with its absolute value. NaN and Infinity stay as they are. */
+  private Node nextUp(Site site, Node a) {
+    Node bits = magnitudeBits(site, a);
+    Node one = graph.whole(bits.type, 1);
+    Node larger =
+        graph.apply(
+            Kind.FROM_BITS, a.type, site, graph.apply(Kind.ADD, bits.type, site, bits, one));
+    Node smaller =
+        graph.apply(
+            Kind.FROM_BITS, a.type, site, graph.apply(Kind.SUBTRACT, bits.type, site, bits, one));
+    Node next =
+        graph.choose(graph.less(a, graph.constant(a.type, 0)), negate(site, smaller), larger);
+    return graph.choose(graph.less(a, graph.constant(a.type, Values.INFINITY)), next, a);
+  }
+
+  /** Clearing the fraction's bits leaves the power of two at the foot of the binade, or zero. */
+  private Node ulp(Site site, Node a) {
+    int fraction = a.type == JavaType.FLOAT ? 23 : 52;
+    Node bits = magnitudeBits(site, a);
+    for (Kind shift : List.of(Kind.SHIFT_RIGHT, Kind.SHIFT_LEFT)) {
+      bits = graph.apply(shift, bits.type, site, bits, graph.whole(JavaType.INT, fraction));
+    }
+    Node power = graph.apply(Kind.FROM_BITS, a.type, site, bits);
+    Node normal =
+        graph.apply(Kind.SCALB, a.type, site, power, graph.whole(JavaType.INT, -fraction));
+    Node least =
+        graph.constant(a.type, a.type == JavaType.FLOAT ? Float.MIN_VALUE : Double.MIN_VALUE);
+    return graph.choose(isNan(a), a, graph.apply(Kind.MAX, a.type, site, normal, least));
+  }
+
+  private Node magnitudeBits(Site site, Node a) {
+    JavaType type = a.type == JavaType.FLOAT ? JavaType.INT : JavaType.LONG;
+    return graph.apply(Kind.TO_BITS, type, site, graph.apply(Kind.ABS, a.type, site, a));
   }
 
   private Node clamp(JavaType type, Site site, Node value, Node least, Node most) {

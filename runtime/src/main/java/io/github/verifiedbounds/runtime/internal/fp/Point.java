@@ -1,6 +1,7 @@
 package io.github.verifiedbounds.runtime.internal.fp;
 
 import io.github.verifiedbounds.runtime.internal.claim.Coordinate;
+import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import io.github.verifiedbounds.runtime.internal.number.Decimals;
 import io.github.verifiedbounds.runtime.internal.term.Term;
 import io.github.verifiedbounds.runtime.number.Rational;
@@ -42,6 +43,12 @@ final class Point {
     Propagation state = new Propagation(cone, budget);
     state.evaluate(Box.of(on(cone)), true);
     return state;
+  }
+
+  /** Encloses a node that is finite here. */
+  Enclosure enclose(Graph graph, Budget budget, Node node) {
+    Cone cone = new Cone(graph, node);
+    return new Cases(new Propagation(cone, budget)).enclose(Box.of(on(cone)), node);
   }
 
   /** Spells the point as Java inputs. */

@@ -237,7 +237,7 @@ final class Propagation extends Valuation {
     if (node.operands.length == 0) {
       enclosure = node.fixed ? enclose(node, bits) : of(node).enclosure();
     } else if (node.kind == Kind.REAL) {
-      enclosure = node.op.kernel().precise(enclosure(node.first()), enclosure(node.second()), bits);
+      enclosure = Reals.apply(node.op, enclosure(node.first()), enclosure(node.second()), bits);
       boolean defined = of(node.first()).isDefined() && of(node.second()).isDefined();
       enclosure = enclosure.withDefined(enclosure.defined() && defined);
       Rational exact = Fractions.apply(node.op, fraction(node.first()), fraction(node.second()));

@@ -2,6 +2,7 @@ package io.github.verifiedbounds.runtime.internal.fp;
 
 import io.github.verifiedbounds.runtime.internal.claim.Grid;
 import io.github.verifiedbounds.runtime.internal.interval.Cell;
+import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import io.github.verifiedbounds.runtime.internal.interval.FastOps;
 import io.github.verifiedbounds.runtime.internal.interval.Outward;
 import io.github.verifiedbounds.runtime.internal.term.Op;
@@ -57,9 +58,17 @@ final class Reals {
     if (isNowhereDefined(op, a, b)) {
       return Values.none(Grid.REAL, true);
     }
+    if (op == Op.POW) {
+      return Powers.of(a, b);
+    }
     Cell out = new Cell();
     op.kernel().fast(out, a.lo, a.hi, b.lo, b.hi);
     return Values.of(Grid.REAL, out.lo, out.hi, a.nan || b.nan || !out.defined);
+  }
+
+  /** Applies an operation at high precision. */
+  static Enclosure apply(Op op, Enclosure a, Enclosure b, int bits) {
+    return op == Op.POW ? Powers.of(a, b, bits) : op.kernel().precise(a, b, bits);
   }
 
   /** The kernels say "perhaps undefined"; a witness needs "certainly". */

@@ -74,7 +74,7 @@ final class Relaxation {
             || (node.second().isLeaf() && node.first().isConstant()));
   }
 
-  /** Narrows what the open and the assumed comparisons compare, and what may leave a domain. */
+  /** Narrows the operands of open and assumed comparisons, partial functions and integer parts. */
   void narrowCritical(boolean[] live) {
     int targets = 0;
     Node[] moving = state.cone.moving;
@@ -90,6 +90,8 @@ final class Relaxation {
       } else if (node.kind == Kind.REAL && state.of(node).nan) {
         Node operand = node.op == Op.DIVIDE ? node.second() : node.first();
         targets += narrow(operand, operand);
+      } else if (node.tie.roundsToInteger() && !state.of(node).isNumber()) {
+        targets += narrow(node.exact, node.exact);
       }
     }
   }

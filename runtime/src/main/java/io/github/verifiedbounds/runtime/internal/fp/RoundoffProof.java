@@ -72,13 +72,13 @@ final class RoundoffProof {
     RoundoffSearch search = search();
     Point point = search.decide(limit.values.lo, exceeds, duties.share());
     if (point != null) {
-      Valuation there = point.evaluate(graph, budget, error, limit);
+      Enclosure there = point.enclose(graph, budget, error);
       Enclosure holding = upTo(comparable ? search.tighten(STEPS_FOR_ADVICE) : Values.INFINITY);
       return new Outcome.Refuted(
           point.coordinates(problem.run),
-          there.enclosure(error),
+          there,
           problem.statement.comparisons().get(1),
-          there.enclosure(error).subtract(there.enclosure(limit), BITS),
+          there.subtract(point.enclose(graph, budget, limit), BITS),
           holding.isBounded() ? holding : null,
           budget.work());
     }

@@ -58,9 +58,11 @@ final class Splitter {
     state.budget.spend(steps);
   }
 
-  /** Whether runs in the box still take different paths, or different steps of a floor. */
+  /**
+   * Whether runs in the box still take different paths, sides of a minimum, or steps of a floor.
+   */
   boolean hasOpenBranch() {
-    return branch != null;
+    return branch != null || (kink != null && kink.node().isComparison());
   }
 
   /** Returns the cut, or null if the box is as small as can be. */
@@ -166,7 +168,7 @@ final class Splitter {
   private void real(Node node, double share) {
     Values a = state.of(node.first()).asReal();
     Values b = state.of(node.second()).asReal();
-    if (kink == null && node.operands.length == 3) {
+    if (node.operands.length == 3 && !state.of(node.operands[2]).isPoint()) {
       kink = Halves.of(node.operands[2], state.of(node.operands[2]));
     } else if (kink == null && node.op == Op.ABS && a.lo < 0 && a.hi > 0) {
       Values whole = state.of(node.first());

@@ -143,12 +143,14 @@ final class StatementProof {
   }
 
   private Outcome refuted(Side side, Point point) {
-    Valuation there = point.evaluate(graph, budget, problem.subject, side.left(), side.right());
-    Enclosure gap = there.enclosure(side.left()).subtract(there.enclosure(side.right()), BITS);
+    Enclosure gap =
+        point
+            .enclose(graph, budget, side.left())
+            .subtract(point.enclose(graph, budget, side.right()), BITS);
     Enclosure holding = best();
     return new Outcome.Refuted(
         point.coordinates(problem.run),
-        there.enclosure(problem.subject),
+        point.enclose(graph, budget, problem.subject),
         side.comparison(),
         gap,
         holding.defined() ? holding : null,

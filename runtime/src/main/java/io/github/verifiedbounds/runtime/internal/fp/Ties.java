@@ -19,9 +19,16 @@ final class Ties {
       case RINT -> Tie.RINT;
       case TRUNCATE -> Tie.TRUNCATE;
       case CONVERT -> ofConversion(node.first().type, node.type);
+      case AND -> isLowMask(node.second()) ? Tie.SAME : Tie.NONE;
       case SHIFT_RIGHT -> node.second().isConstant() ? Tie.FLOOR : Tie.NONE;
       default -> Tie.NONE;
     };
+  }
+
+  /** Whether a node is the constant 2^k - 1, which as a mask takes a number modulo 2^k. */
+  private static boolean isLowMask(Node mask) {
+    long bits = mask.values.least;
+    return mask.isConstant() && bits > 0 && bits < 1L << 52 && (bits & (bits + 1)) == 0;
   }
 
   private static Tie ofConversion(JavaType from, JavaType to) {
@@ -55,7 +62,9 @@ final class Ties {
       case FMA -> graph.real(Op.ADD, graph.real(Op.MULTIPLY, a, b), node.operands[2]);
       case SCALB -> graph.real(Op.MULTIPLY, a, graph.real(Op.POW, graph.constant(Node.REAL, 2), b));
       case ROUND -> graph.real(Op.ADD, a, graph.constant(Node.REAL, 0.5));
-      case REMAINDER, IEEE_REMAINDER -> remainder(node, graph);
+      case REMAINDER -> remainder(Kind.TRUNCATE, a, b, graph);
+      case IEEE_REMAINDER -> remainder(Kind.RINT, a, b, graph);
+      case AND -> remainder(Kind.FLOOR, a, graph.constant(Node.REAL, b.values.lo + 1), graph);
       case SHIFT_RIGHT -> graph.real(Op.DIVIDE, a, graph.constant(Node.REAL, shiftFactor(node)));
       case APPROXIMATE -> approximated(node, graph);
       default -> a;
@@ -67,11 +76,9 @@ final class Ties {
     return Math.scalb(1.0, (int) distance);
   }
 
-  private static Node remainder(Node node, Graph graph) {
-    Kind rounding = node.kind == Kind.REMAINDER ? Kind.TRUNCATE : Kind.RINT;
-    Node ratio = graph.real(Op.DIVIDE, node.first(), node.second());
-    Node quotient = graph.apply(rounding, Node.REAL, null, ratio);
-    return graph.real(Op.SUBTRACT, node.first(), graph.real(Op.MULTIPLY, node.second(), quotient));
+  private static Node remainder(Kind rounding, Node a, Node b, Graph graph) {
+    Node quotient = graph.apply(rounding, Node.REAL, null, graph.real(Op.DIVIDE, a, b));
+    return graph.real(Op.SUBTRACT, a, graph.real(Op.MULTIPLY, b, quotient));
   }
 
   private static Node approximated(Node node, Graph graph) {

@@ -67,7 +67,7 @@ class Valuation {
     if (node.kind == Kind.REAL) {
       return node.operands.length == 3 && of(node).isDefined() ? extreme(node) : node;
     }
-    if (node.kind == Kind.REMAINDER) {
+    if (node.kind == Kind.REMAINDER || node.kind == Kind.AND) {
       // More is known of a remainder than its formula shows.
       return node;
     }

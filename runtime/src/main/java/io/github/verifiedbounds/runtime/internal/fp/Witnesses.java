@@ -15,6 +15,7 @@ final class Witnesses {
   final Propagation state;
 
   private final Cone cone;
+  private final Cases cases;
   private final Node condition;
   private final boolean mayChooseUnknowns;
   private long sharpSteps;
@@ -25,6 +26,7 @@ final class Witnesses {
     this.condition = condition;
     this.mayChooseUnknowns = mayChooseUnknowns;
     state = new Propagation(cone, budget);
+    cases = new Cases(state);
   }
 
   /** Checks a point; high precision is used on doubtful ones, for a share of the work. */
@@ -91,9 +93,11 @@ final class Witnesses {
   }
 
   private Answer evaluate(Values[] point, boolean sharply) {
-    if (!state.evaluate(Box.of(point), sharply) || state.of(condition).isFalse()) {
+    Box box = Box.of(point);
+    if (!state.evaluate(box, sharply) || state.of(condition).isFalse()) {
       return Answer.NO;
     }
-    return state.of(condition).isTrue() ? Answer.YES : Answer.PERHAPS;
+    boolean holds = sharply ? cases.allMeet(box, condition) : state.of(condition).isTrue();
+    return holds ? Answer.YES : Answer.PERHAPS;
   }
 }
