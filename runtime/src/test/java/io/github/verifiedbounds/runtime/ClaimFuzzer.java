@@ -29,7 +29,8 @@ import java.util.Random;
 /**
  * The target for Jazzer. Every input must end in a tagged error, or in a verdict that plain
  * evaluation at some points does not contradict. An input is {@code expr @ in @ more...}, where
- * each further part is a hypothesis or, after {@code let}, a definition.
+ * each further part is a hypothesis or, after {@code let}, a definition. Each input is tried as
+ * such a text, and as the choices of {@link ClaimGrammar}.
  */
 public final class ClaimFuzzer {
   private static final int BITS = 128;
@@ -56,6 +57,7 @@ public final class ClaimFuzzer {
   /** Called by Jazzer. */
   public static void fuzzerTestOneInput(byte[] input) {
     answer(new String(input, StandardCharsets.UTF_8));
+    answer(ClaimGrammar.claim(input));
   }
 
   /** Returns the message that a user would get. */
@@ -79,7 +81,7 @@ public final class ClaimFuzzer {
     ClaimText text = new ClaimText(ClaimText.Form.FORMULA, parts[0], in, where, List.of());
     String message = Explainer.explain(text, claim, outcome).message("");
     if (isContradicted(claim, outcome)) {
-      throw new AssertionError("unsound: " + message);
+      throw new AssertionError("unsound: " + input + "\n" + message);
     }
     return message;
   }
@@ -88,7 +90,9 @@ public final class ClaimFuzzer {
     List<Statement.Comparison> goals = claim.statement().comparisons();
     if (outcome instanceof Outcome.Refuted refuted && !goals.isEmpty()) {
       Map<String, Enclosure> point = Values.point(refuted.point(), BITS);
-      return all(goals, point) || anyFails(hypotheses(claim), point);
+      if (all(goals, point) || anyFails(hypotheses(claim), point)) {
+        return true;
+      }
     }
     if (outcome instanceof Outcome.Undefined undefined && undefined.operation() != null) {
       boolean exact = undefined.point().stream().allMatch(Coordinate.Exact.class::isInstance);
@@ -98,14 +102,27 @@ public final class ClaimFuzzer {
     Random random = new Random(0);
     for (int i = 0; i < SAMPLES; i++) {
       Map<String, Enclosure> point = sample(claim, random);
-      if (outcome instanceof Outcome.Proved proved && all(hypotheses(claim), point)) {
+      if (all(hypotheses(claim), point)) {
         Enclosure value = Values.at(claim.statement().subject(), point, BITS);
-        if (anyFails(goals, point) || (value != null && areApart(value, proved.enclosure()))) {
+        if ((value != null && areApart(value, enclosure(outcome)))
+            || (outcome instanceof Outcome.Proved && anyFails(goals, point))
+            || (outcome instanceof Outcome.Vacuous && all(goals, point))) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** Returns what an outcome says of the subject at every allowed point. */
+  private static Enclosure enclosure(Outcome outcome) {
+    if (outcome instanceof Outcome.Refuted refuted && refuted.holding() != null) {
+      return refuted.holding();
+    }
+    if (outcome instanceof Outcome.Undecided undecided) {
+      return undecided.enclosure();
+    }
+    return outcome instanceof Outcome.Proved proved ? proved.enclosure() : Enclosure.ENTIRE;
   }
 
   private static Map<String, Enclosure> sample(Claim claim, Random random) {

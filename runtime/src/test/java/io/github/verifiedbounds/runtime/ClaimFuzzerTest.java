@@ -1,7 +1,10 @@
 package io.github.verifiedbounds.runtime;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -12,5 +15,16 @@ class ClaimFuzzerTest {
   void endsInAVerdictOrATaggedError(String input) {
     String answer = ClaimFuzzer.answer(input);
     assertTrue(answer.startsWith("Proved: ") || answer.startsWith("[Bound."), answer);
+  }
+
+  @Test
+  void randomClaimsAreWellFormedAndTheirVerdictsStand() {
+    Random random = new Random(1);
+    byte[] choices = new byte[60];
+    for (int i = 0; i < 150; i++) {
+      random.nextBytes(choices);
+      String answer = ClaimFuzzer.answer(ClaimGrammar.claim(choices));
+      assertFalse(answer.startsWith("[Bound.Syntax]") || answer.startsWith("[Bound.Name]"), answer);
+    }
   }
 }
