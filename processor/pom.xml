@@ -190,6 +190,10 @@
                   <shadedPattern>${shaded}.picocli</shadedPattern>
                 </relocation>
               </relocations>
+              <transformers>
+                <!-- Keeps our manifest, and drops those of the libraries. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+              </transformers>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
