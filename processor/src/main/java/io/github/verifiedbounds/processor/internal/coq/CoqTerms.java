@@ -28,6 +28,7 @@ final class CoqTerms {
   private final Map<String, String> variables;
   private final IdentityHashMap<Term, String> texts = new IdentityHashMap<>();
   private final Set<String> duties = new LinkedHashSet<>();
+  private final Set<String> exponents = new LinkedHashSet<>();
   private final Set<String> rewrites = new LinkedHashSet<>();
   private long written;
   private boolean narrowed;
@@ -40,6 +41,11 @@ final class CoqTerms {
   /** Lists the duties of all terms written so far. */
   List<String> duties() {
     return List.copyOf(duties);
+  }
+
+  /** Lists the equations by which exponents such as {@code 1+1} were replaced with integers. */
+  List<String> exponents() {
+    return List.copyOf(exponents);
   }
 
   /** Lists the tactics that replace the notable angles of all terms written so far. */
@@ -172,8 +178,7 @@ final class CoqTerms {
       throw new Unexportable("it has an exponent beyond " + LARGEST_EXPONENT);
     }
     if (!(exponent instanceof Term.Constant)) {
-      // Coq checks our arithmetic on the exponent too.
-      duties.add(text(exponent) + " = " + (int) n);
+      exponents.add(text(exponent) + " = " + (int) n);
     }
     if (n >= 0) {
       return "(" + a + " ^ " + (int) n + ")";

@@ -87,6 +87,9 @@ final class CoqTheorem {
       stateEnclosure(terms.write(statement.subject()), enclosure);
     }
     goals.addAll(terms.duties());
+    // Coq checks our arithmetic on exponents, in the hypotheses too.
+    goals.addAll(terms.exponents());
+    goals.addAll(assumed.exponents());
     // Splitting a variable that the goal lacks would only multiply the work.
     splittable.retainAll(List.of(String.join(" ", goals).split("[ ()]+")));
     return terms.rewrites();

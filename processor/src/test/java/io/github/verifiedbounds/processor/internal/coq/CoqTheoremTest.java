@@ -42,6 +42,13 @@ class CoqTheoremTest {
   }
 
   @Test
+  void anExponentThatWeWorkedOutInAHypothesisIsChecked() {
+    String path = add("K", "x < 2", null, "x in [0, 3]", "x^(1+1) < 1").path();
+    String file = folder.files().get(path);
+    assertTrue(file.contains("(v_x ^ 2) < 1 ->\n  v_x < 2 /\\\n  (1 + 1) = 2."), file);
+  }
+
+  @Test
   void whatCannotBeStatedIsListed() {
     assertNull(add("ROOT", "x < 2", null, "x in [-1, 1]", "cbrt(x) <= 0").path());
     assertEquals("it is not proved", add("WRONG", "pi < 3", null).reason());
