@@ -42,7 +42,7 @@ final class CoqTheorem {
     for (String hypothesis : text.where()) {
       file.append(comment("where " + hypothesis));
     }
-    for (NamedValue constant : text.constants()) {
+    for (NamedValue constant : text.distinctConstants()) {
       if (constant.value() instanceof Term.Constant number) {
         file.append(comment("with " + Digits.constant(constant) + ", exactly " + number.value()));
       }

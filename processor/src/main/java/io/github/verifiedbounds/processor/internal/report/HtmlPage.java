@@ -130,7 +130,10 @@ final class HtmlPage {
     row("Where", claim.text().where().stream().map(HtmlPage::code).toList());
     row(
         "Constants",
-        claim.text().constants().stream().map(Digits::constant).map(HtmlPage::code).toList());
+        claim.text().distinctConstants().stream()
+            .map(Digits::constant)
+            .map(HtmlPage::code)
+            .toList());
     row("Assumes", claim.assumptions().stream().map(Markup::escape).toList());
     Enclosure enclosure = Facts.enclosure(claim);
     if (enclosure != null) {

@@ -1,7 +1,9 @@
 package io.github.verifiedbounds.runtime.internal.explain;
 
 import io.github.verifiedbounds.runtime.internal.syntax.NamedValue;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,15 @@ public record ClaimText(
     JAVA_VALUE,
     /** The round-off of Java code. */
     ROUNDOFF
+  }
+
+  /** Lists each constant once, though several texts may have named it. */
+  public List<NamedValue> distinctConstants() {
+    Map<String, NamedValue> distinct = new LinkedHashMap<>();
+    for (NamedValue constant : constants) {
+      distinct.putIfAbsent(Digits.constant(constant), constant);
+    }
+    return List.copyOf(distinct.values());
   }
 
   /** Returns the whole statement on one line, without the hypotheses. */

@@ -11,9 +11,7 @@ import io.github.verifiedbounds.runtime.internal.syntax.NamedValue;
 import io.github.verifiedbounds.runtime.internal.syntax.TermPrinter;
 import io.github.verifiedbounds.runtime.internal.term.Term;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -166,8 +164,8 @@ public final class Explainer {
   }
 
   private void addConstants() {
-    Set<String> shown = new LinkedHashSet<>();
-    for (NamedValue constant : text.constants()) {
+    List<String> shown = new ArrayList<>();
+    for (NamedValue constant : text.distinctConstants()) {
       if (constant.value() instanceof Term.Constant && shown.size() <= CONSTANTS_SHOWN) {
         shown.add(shown.size() < CONSTANTS_SHOWN ? Digits.constant(constant) : "...");
       }

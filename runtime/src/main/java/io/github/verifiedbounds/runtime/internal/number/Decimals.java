@@ -41,12 +41,15 @@ public final class Decimals {
     boolean away =
         mode == RoundingMode.UP || mode == (positive ? RoundingMode.CEILING : RoundingMode.FLOOR);
     long tens = (long) ((double) value.magnitude() * LOG10_OF_2);
-    Dyadic size = value.abs().scale(-tens);
-    Dyadic scaled =
-        tens >= 0
-            ? size.divide(powerOfFive(tens, bits, !away), bits, away)
-            : size.multiply(powerOfFive(-tens, bits, away), bits, away);
+    Dyadic scaled = overPowerOfTen(value.abs(), tens, bits, away);
     return text(round((positive ? scaled : scaled.negate()).toRational(), digits, mode), tens);
+  }
+
+  /** Bounds {@code size / 10^tens} from above or below, for a positive size. */
+  static Dyadic overPowerOfTen(Dyadic size, long tens, int bits, boolean up) {
+    return tens >= 0
+        ? size.scale(-tens).divide(powerOfFive(tens, bits, !up), bits, up)
+        : size.scale(-tens).multiply(powerOfFive(-tens, bits, up), bits, up);
   }
 
   private static Dyadic powerOfFive(long exponent, int bits, boolean up) {

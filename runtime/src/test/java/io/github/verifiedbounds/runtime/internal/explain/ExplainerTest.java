@@ -42,6 +42,7 @@ class ExplainerTest {
     List<NamedValue> constants =
         List.of(
             new NamedValue("g", Term.of(Rational.of(9.8))),
+            new NamedValue("g", Term.of(Rational.of(9.8))),
             new NamedValue("v", Term.of(Rational.of(128.5))));
     ClaimText text = new ClaimText(Form.FORMULA, expr, "[3,3.05]", List.of(), constants);
     Explanation words = Explainer.explain(text, claim, RealProver.prove(claim, Settings.DEFAULT));

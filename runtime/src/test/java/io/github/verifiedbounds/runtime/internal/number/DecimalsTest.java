@@ -2,6 +2,7 @@ package io.github.verifiedbounds.runtime.internal.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.verifiedbounds.runtime.number.Rational;
 import java.math.BigDecimal;
@@ -25,6 +26,20 @@ class DecimalsTest {
   })
   void fractionsRoundAsAsked(long top, long bottom, int digits, RoundingMode mode, String text) {
     assertEquals(text, Decimals.format(Rational.of(top, bottom), digits, mode));
+  }
+
+  /** At the working precision, guard bits would hide a rounding in the wrong direction. */
+  @Test
+  void divisionByPowersOfTenErrsOnTheSideAskedFor() {
+    for (int tens = -40; tens <= 40; tens++) {
+      for (int size = 1; size < 40; size += 2) {
+        Rational exact = Rational.of(size).divide(Rational.of(10).pow(tens));
+        for (boolean up : List.of(false, true)) {
+          int side = Decimals.overPowerOfTen(Dyadic.of(size), tens, 8, up).compareToRational(exact);
+          assertTrue(up ? side >= 0 : side <= 0, size + " / 10^" + tens);
+        }
+      }
+    }
   }
 
   @Test
