@@ -93,13 +93,32 @@ public final class Algebra {
 
   /** Takes out the common denominator and the factors that all summands share. */
   public Product factor(Node term) {
-    Polynomial polynomial = collecting().polynomial(term);
-    Monomial common = commonFactor(polynomial, false);
+    return factor(collecting().ring, collecting().polynomial(term), false);
+  }
+
+  /** Multiplies out, and takes out the common denominator, even from inside brackets. */
+  public Product fraction(Node term) {
+    Polynomial expanded = expanded(term);
+    return expanded == null
+        ? new Product(term, List.of())
+        : factor(expanding().ring, expanded, true);
+  }
+
+  /** Lists the parts of a sum, with like terms collected. */
+  public List<Node> summands(Node term) {
+    List<Node> summands = new ArrayList<>();
+    for (Map.Entry<Monomial, Rational> summand : collecting().polynomial(term).terms()) {
+      summands.add(collecting().ring.node(Polynomial.of(summand.getValue(), summand.getKey())));
+    }
+    return summands;
+  }
+
+  private Product factor(Ring ring, Polynomial polynomial, boolean denominatorOnly) {
+    Monomial common = commonFactor(polynomial, denominatorOnly);
     List<Factor> factors = new ArrayList<>();
     for (int i = 0; i < common.size(); i++) {
       factors.add(new Factor(common.atom(i), common.exponent(i)));
     }
-    Ring ring = collecting().ring;
     return new Product(ring.node(divide(ring, polynomial, common)), factors);
   }
 
@@ -117,7 +136,7 @@ public final class Algebra {
     }
     List<Linear> forms = new ArrayList<>();
     for (Node atom : atoms) {
-      Linear form = linearForm(polynomial, atom);
+      Linear form = linearForm(collecting().ring, polynomial, atom);
       if (form != null) {
         forms.add(form);
       }
@@ -127,7 +146,21 @@ public final class Algebra {
 
   /** Reads the term as linear in the variable, with parts that do not mention it, if it is. */
   public @Nullable Linear linearIn(Node term, int variable) {
-    Linear form = linearForm(collecting().polynomial(term), graph.variable(variable));
+    return apart(
+        linearForm(collecting().ring, collecting().polynomial(term), graph.variable(variable)),
+        variable);
+  }
+
+  /** As {@link #linearIn(Node, int)}, but also finds the variable inside brackets. */
+  public @Nullable Linear linearWhenExpanded(Node term, int variable) {
+    Linear form = linearIn(term, variable);
+    Polynomial expanded = form == null ? expanded(term) : null;
+    return expanded == null
+        ? form
+        : apart(linearForm(expanding().ring, expanded, graph.variable(variable)), variable);
+  }
+
+  private static @Nullable Linear apart(@Nullable Linear form, int variable) {
     return form == null || form.rest.mentions(variable) || form.coefficient.mentions(variable)
         ? null
         : form;
@@ -135,11 +168,10 @@ public final class Algebra {
 
   /** Reads the term as linear in an atom, which the two parts may still hold inside others. */
   public @Nullable Linear linearIn(Node term, Node atom) {
-    return linearForm(collecting().polynomial(term), atom);
+    return linearForm(collecting().ring, collecting().polynomial(term), atom);
   }
 
-  private @Nullable Linear linearForm(Polynomial polynomial, Node atom) {
-    Ring ring = collecting().ring;
+  private static @Nullable Linear linearForm(Ring ring, Polynomial polynomial, Node atom) {
     ring.charge(polynomial.size(), 0);
     Polynomial.Sum rest = new Polynomial.Sum();
     Polynomial.Sum coefficient = new Polynomial.Sum();

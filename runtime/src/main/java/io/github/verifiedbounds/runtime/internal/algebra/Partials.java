@@ -51,6 +51,21 @@ final class Partials {
     };
   }
 
+  /** Returns the derivatives of any node that is no leaf. */
+  static List<Node> ofAny(Graph graph, Node node) {
+    Node one = graph.one();
+    return switch (node.kind() == Node.Kind.APPLY ? node.op() : Op.POW) {
+      case ADD -> List.of(one, one);
+      case SUBTRACT -> List.of(one, graph.negate(one));
+      case NEGATE -> List.of(graph.negate(one));
+      case MULTIPLY -> List.of(node.second(), node.first());
+      case DIVIDE ->
+          List.of(
+              graph.divide(one, node.second()), graph.negate(graph.divide(node, node.second())));
+      default -> of(graph, node);
+    };
+  }
+
   private static Node isLarger(Graph graph, Node a, Node b) {
     Node half = graph.constant(Rational.of(1, 2));
     return graph.add(half, graph.multiply(half, graph.step(graph.subtract(a, b))));

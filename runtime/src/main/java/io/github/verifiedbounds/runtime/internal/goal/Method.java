@@ -8,6 +8,7 @@ public enum Method {
   EXCLUDED("hypotheses"),
   MONOTONICITY("monotonicity"),
   MEAN_VALUE("mean-value form"),
+  AFFINE("affine form"),
   SECOND_ORDER("second-order form"),
   TAYLOR("Taylor form"),
   TOUCH("expansion at an attained bound"),

@@ -1,6 +1,7 @@
 package io.github.verifiedbounds.runtime.internal.goal;
 
 import io.github.verifiedbounds.runtime.internal.algebra.Constants;
+import io.github.verifiedbounds.runtime.internal.graph.FastEvaluator;
 import io.github.verifiedbounds.runtime.internal.graph.Graph;
 import io.github.verifiedbounds.runtime.internal.graph.Node;
 import io.github.verifiedbounds.runtime.internal.graph.PreciseEvaluator;
@@ -69,13 +70,23 @@ public final class Points {
   /** Returns the sign of a term that has a value at the point, or {@link Constants#UNKNOWN}. */
   public static int sign(Workspace workspace, Node term, List<Node> point) {
     Enclosure[] box = new Enclosure[point.size()];
+    double[] lo = new double[box.length];
+    double[] hi = new double[box.length];
     for (int i = 0; i < box.length; i++) {
       box[i] =
           term.mentions(i)
               ? Constants.enclose(workspace.graph, point.get(i), BITS)
               : Enclosure.ZERO;
+      lo[i] = box[i].lowerDouble();
+      hi[i] = box[i].upperDouble();
     }
-    PreciseEvaluator evaluator = new PreciseEvaluator(new Tape(workspace.graph, term));
+    Tape tape = new Tape(workspace.graph, term);
+    FastEvaluator fast = new FastEvaluator(tape);
+    fast.run(lo, hi);
+    if (fast.lower(0) > 0 || fast.upper(0) < 0) {
+      return fast.lower(0) > 0 ? 1 : -1;
+    }
+    PreciseEvaluator evaluator = new PreciseEvaluator(tape);
     evaluator.run(box, BITS);
     int sign = Constants.sign(evaluator.value(0));
     return sign != Constants.UNKNOWN ? sign : workspace.sign(at(workspace.graph, term, point));

@@ -39,6 +39,11 @@ public final class Graph {
     return budget;
   }
 
+  /** Tells whether half of the nodes that a proof may make are made. */
+  public boolean isCrowded() {
+    return size > MAX_NODES / 2;
+  }
+
   /** Returns the bits that a number takes. */
   public static int bits(Rational value) {
     return value.numerator().bitLength() + value.denominator().bitLength();

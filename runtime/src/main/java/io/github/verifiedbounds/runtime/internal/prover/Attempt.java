@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides one goal: by a glance if it can, and else by a race of the search and the reductions. */
 final class Attempt extends Deferred {
-  private static final int MAX_DEPTH = 7;
+  /** How many reductions may lead from a claim to a goal. */
+  static final int MAX_DEPTH = 7;
+
   private static final int BITS_OF_CLAIMS = 1 << 14;
 
   private final Problem given;
@@ -132,7 +134,7 @@ final class Attempt extends Deferred {
     Workspace workspace = problem.workspace();
     Race race = new Race(workspace.budget);
     race.add(new BoxSearch(workspace, problem.goal(), problem.region()), 1);
-    race.add(Deferred.of(() -> Tactics.all(problem, problem.depth() < MAX_DEPTH)), 0.5);
+    race.add(Deferred.of(() -> Tactics.all(problem)), 0.5);
     return race;
   }
 }

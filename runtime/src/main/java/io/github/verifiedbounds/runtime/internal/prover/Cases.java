@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.runtime.internal.prover;
 
+import io.github.verifiedbounds.runtime.internal.algebra.Algebra;
 import io.github.verifiedbounds.runtime.internal.algebra.Constants;
 import io.github.verifiedbounds.runtime.internal.algebra.Series;
 import io.github.verifiedbounds.runtime.internal.claim.Grid;
@@ -25,6 +26,7 @@ final class Cases {
   private static final int MAX_STEPS_OF_ROUNDING = 12;
   private static final int MAX_VARIABLES_FOR_SLOPES = 4;
   private static final int MAX_DEPTH_FOR_SLOPES = 3;
+  private static final int MAX_VARIABLES_FOR_ENDS = 8;
 
   private Cases() {}
 
@@ -117,6 +119,36 @@ final class Cases {
 
   private static boolean seemsPositive(Problem problem, Node term) {
     return Sign.NON_NEGATIVE.admits(problem.likelySign(term));
+  }
+
+  /** A term that is linear in a variable is least at one of that variable's ends. */
+  static @Nullable Task ofEnds(Problem problem) {
+    Graph graph = problem.graph();
+    int[] variables = problem.variables();
+    if (variables.length < 2
+        || variables.length > MAX_VARIABLES_FOR_ENDS
+        || !problem.region().conditions().isEmpty()) {
+      return null;
+    }
+    for (int variable : variables) {
+      Span span = problem.region().span(variable);
+      Node lower = span.lower().exact();
+      Node upper = span.upper().exact();
+      Algebra.Linear line =
+          lower == null || upper == null
+              ? null
+              : problem.algebra().linearWhenExpanded(problem.term(), variable);
+      if (lower != null && upper != null && line != null) {
+        Reduction reduction = problem.reduce(Method.CASES).keepingMargin();
+        for (Node end : List.of(lower, upper)) {
+          reduction.show(
+              graph.add(line.rest(), graph.multiply(line.coefficient(), end)),
+              problem.goal().sign());
+        }
+        return reduction;
+      }
+    }
+    return null;
   }
 
   /** A smooth term that rises away from one face is nowhere lower than on that face. */

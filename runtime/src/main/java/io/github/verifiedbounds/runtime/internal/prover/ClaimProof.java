@@ -1,6 +1,8 @@
 package io.github.verifiedbounds.runtime.internal.prover;
 
+import io.github.verifiedbounds.runtime.internal.algebra.Constants;
 import io.github.verifiedbounds.runtime.internal.claim.Claim;
+import io.github.verifiedbounds.runtime.internal.claim.ClaimException;
 import io.github.verifiedbounds.runtime.internal.claim.Grid;
 import io.github.verifiedbounds.runtime.internal.claim.Outcome;
 import io.github.verifiedbounds.runtime.internal.claim.Range;
@@ -8,6 +10,7 @@ import io.github.verifiedbounds.runtime.internal.claim.Relation;
 import io.github.verifiedbounds.runtime.internal.claim.Settings;
 import io.github.verifiedbounds.runtime.internal.claim.Statement;
 import io.github.verifiedbounds.runtime.internal.claim.Statement.Comparison;
+import io.github.verifiedbounds.runtime.internal.claim.Tag;
 import io.github.verifiedbounds.runtime.internal.claim.Variable;
 import io.github.verifiedbounds.runtime.internal.goal.Inequality;
 import io.github.verifiedbounds.runtime.internal.goal.Method;
@@ -23,6 +26,7 @@ import io.github.verifiedbounds.runtime.internal.graph.Tape;
 import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import io.github.verifiedbounds.runtime.internal.number.Dyadic;
 import io.github.verifiedbounds.runtime.internal.syntax.TermPrinter;
+import io.github.verifiedbounds.runtime.internal.term.Op;
 import io.github.verifiedbounds.runtime.internal.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -239,7 +243,7 @@ final class ClaimProof {
   private Outcome proved(Region region, Node subject) {
     if (subject.isClosed()) {
       findings.note(Set.of(Method.INTERVALS));
-      best = best.intersect(Extremes.ofNumber(workspace, subject));
+      best = tightened(region, subject, TIGHT_DIGITS, steps / 8);
     } else if (claim.statement() instanceof Statement.Bounded || extras == Extras.TIGHT_RANGE) {
       if (!best.isBounded()) {
         best = best.intersect(region.enclose(workspace.graph, subject, BITS));
@@ -252,6 +256,7 @@ final class ClaimProof {
               steps / 4);
     }
     if (claim.statement() instanceof Statement.Bounded && !best.isBounded()) {
+      refuseOverflow(subject);
       return findings.undecided(best, "found no finite bound", workspace.focus());
     }
     OptionalDouble nearest =
@@ -274,7 +279,30 @@ final class ClaimProof {
     return tight;
   }
 
+  /** Blames a number beyond the range of the arithmetic, for which no more work would help. */
+  private void refuseOverflow(Node subject) {
+    if (!subject.isClosed()) {
+      return;
+    }
+    workspace.budget.renew(steps / 8);
+    for (Node node : workspace.graph.postOrder(subject)) {
+      boolean grows =
+          node.kind() == Node.Kind.POWER
+              || node.is(Op.POW)
+              || node.is(Op.EXP)
+              || node.is(Op.SINH)
+              || node.is(Op.COSH);
+      Enclosure size = grows ? Constants.enclose(workspace.graph, node, BITS).abs() : Enclosure.ONE;
+      if (!size.isBounded() && size.lower().magnitude() > Dyadic.MAX_MAGNITUDE / 4) {
+        throw new ClaimException(
+            Tag.LIMIT,
+            "a number in this claim is past the limit of about 2^(2^39): compare logarithms instead");
+      }
+    }
+  }
+
   private Outcome undecided(Region region, Node subject, String reason) {
+    refuseOverflow(subject);
     if (extras != Extras.NONE && !isManual()) {
       best = tightened(region, subject, HOLDING_DIGITS, steps / 64);
     }

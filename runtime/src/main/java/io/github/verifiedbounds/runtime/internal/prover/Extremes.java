@@ -67,15 +67,16 @@ final class Extremes {
 
   /** Narrows a known enclosure to about so many digits, within so many steps for each end. */
   Enclosure tighten(Enclosure known, int digits, long steps) {
-    Dyadic lower = lowerBound(term, known.lower(), digits, steps);
-    Dyadic upper = lowerBound(workspace.graph.negate(term), known.upper().negate(), digits, steps);
+    Dyadic lower = lowerBound(false, known.lower(), digits, steps);
+    Dyadic upper = lowerBound(true, known.upper().negate(), digits, steps);
     return new Enclosure(lower, upper.negate(), true);
   }
 
-  private Dyadic lowerBound(Node signed, Dyadic known, int digits, long steps) {
+  private Dyadic lowerBound(boolean negated, Dyadic known, int digits, long steps) {
     workspace.budget.renew(steps);
     Dyadic best = known;
     try {
+      Node signed = negated ? workspace.graph.negate(term) : term;
       Sampler sampler = new Sampler(workspace, signed, region);
       double least = sampler.value(sampler.descend(sampler.bestOf(SAMPLES)));
       Sampler opposite = new Sampler(workspace, workspace.graph.negate(signed), region);

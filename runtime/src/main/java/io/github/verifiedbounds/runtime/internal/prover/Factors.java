@@ -16,7 +16,18 @@ final class Factors {
   private Factors() {}
 
   static @Nullable Task of(Problem problem) {
-    Algebra.Product product = problem.algebra().factor(problem.term());
+    return of(problem, problem.algebra().factor(problem.term()));
+  }
+
+  /** Reaches the denominators that stand inside brackets or in a tangent. */
+  static @Nullable Task ofHiddenDenominators(Problem problem) {
+    Algebra algebra = problem.algebra();
+    return problem.depth() > 1 || !algebra.factor(problem.term()).factors().isEmpty()
+        ? null
+        : of(problem, algebra.fraction(problem.term()));
+  }
+
+  private static @Nullable Task of(Problem problem, Algebra.Product product) {
     List<Algebra.Factor> factors = product.factors();
     if (factors.isEmpty() || isTrivial(product)) {
       return null;

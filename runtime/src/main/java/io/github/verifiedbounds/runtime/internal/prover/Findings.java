@@ -108,10 +108,13 @@ final class Findings {
   }
 
   private Enclosure valueAt(Node term, List<Node> point, int significantBits) {
-    workspace.budget.renew(8 * STEPS_FOR_DIGITS);
+    // Showing the value may take as much precision as finding its sign did.
+    workspace.budget.renew(
+        8 * STEPS_FOR_DIGITS + (point.isEmpty() ? 2 * workspace.budget.used() : 0));
     try {
       Node closed = Points.at(workspace.graph, term, point);
-      return workspace.constants.refine(closed, significantBits, 4 * MAX_BITS).withDefined(true);
+      int bits = Math.max(4 * MAX_BITS, workspace.constants.highestBits());
+      return workspace.constants.refine(closed, significantBits, bits).withDefined(true);
     } catch (Budget.Exhausted outOfSteps) {
       return Enclosure.ENTIRE;
     }

@@ -14,6 +14,7 @@ import io.github.verifiedbounds.runtime.internal.graph.Graph;
 import io.github.verifiedbounds.runtime.internal.graph.Node;
 import io.github.verifiedbounds.runtime.number.Rational;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class Hypotheses {
     if (!problem.term().isClosed()) {
       race.add(problem.reduce(Method.REWRITING).show(problem.goal(), unconditional), 1);
       race.add(Deferred.of(() -> squared(problem)), 1);
+      race.add(Deferred.of(() -> meanOfAll(problem)), 1);
     }
     for (int i = Math.max(0, conditions.size() - MAX_CONDITIONS); i < conditions.size(); i++) {
       int index = i;
@@ -46,6 +48,7 @@ final class Hypotheses {
       } else {
         race.add(Deferred.of(() -> multiples(problem, conditions.get(index))), 1);
         race.add(Deferred.of(() -> parametrised(problem, index)), 1);
+        race.add(Deferred.of(() -> Boundary.of(problem, index)), 1);
       }
     }
     return race;
@@ -120,6 +123,34 @@ final class Hypotheses {
       }
     }
     return race;
+  }
+
+  /** Lets every condition cancel an equal share of the goal's term, as two unit vectors do. */
+  private static @Nullable Task meanOfAll(Problem problem) {
+    Graph graph = problem.graph();
+    List<Node> multiples = new ArrayList<>();
+    for (Inequality condition : problem.region().conditions()) {
+      Iterator<Rational> ratios =
+          problem.algebra().cancellingRatios(problem.term(), condition.term()).iterator();
+      Rational ratio = ratios.hasNext() ? ratios.next() : Rational.ZERO;
+      if (condition.sign() == Sign.ZERO
+          ? ratio.signum() != 0
+          : condition.sign().isOrder() && ratio.signum() > 0) {
+        multiples.add(graph.multiply(graph.constant(ratio), condition.term()));
+      }
+    }
+    if (multiples.size() < 2 || problem.depth() > 1 || !problem.goal().sign().isOrder()) {
+      return null;
+    }
+    Node rest = problem.term();
+    for (Node multiple : multiples) {
+      rest = graph.subtract(rest, graph.divide(multiple, graph.constant(multiples.size())));
+    }
+    return problem
+        .reduce(Method.REWRITING)
+        .show(
+            problem.goal().about(problem.algebra().simplest(rest)),
+            problem.region().withTotal(false));
   }
 
   /** Solves a condition for a variable, which then runs from its other end up to that bound. */

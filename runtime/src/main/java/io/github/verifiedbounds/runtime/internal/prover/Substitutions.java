@@ -201,6 +201,13 @@ final class Substitutions {
   /** The meaning maps the new span into the old one, so a term that had a value there keeps it. */
   private static Reduction substitute(
       Problem problem, Reduction reduction, int variable, Node meaning, Span span) {
+    Node term = problem.graph().substitute(problem.term(), variable, meaning);
+    return substitute(problem, reduction, term, variable, meaning, span);
+  }
+
+  /** Takes the goal's term as it reads in the new variable. */
+  static Reduction substitute(
+      Problem problem, Reduction reduction, Node term, int variable, Node meaning, Span span) {
     Graph graph = problem.graph();
     List<Inequality> conditions = new ArrayList<>();
     for (Inequality condition : problem.region().conditions()) {
@@ -212,7 +219,6 @@ final class Substitutions {
             .redefined(variable, span)
             .withConditions(conditions)
             .withTotal(problem.region().total());
-    Node term = graph.substitute(problem.term(), variable, meaning);
     return reduction.show(problem.goal().about(term), image, Map.of(variable, meaning));
   }
 }

@@ -1,37 +1,66 @@
 package io.github.verifiedbounds.runtime.internal.prover;
 
 import io.github.verifiedbounds.runtime.internal.goal.Task;
-import io.github.verifiedbounds.runtime.internal.goal.Workspace;
 import io.github.verifiedbounds.runtime.internal.search.Sampler;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The list of all that is tried beside the search, with each one's share of the steps. */
 final class Tactics {
-  private Tactics() {}
+  private static final int MAX_SIZE_TO_REWRITE = 4_000;
 
-  static Task all(Problem problem, boolean mayReduce) {
-    Workspace workspace = problem.workspace();
-    Race race = new Race(workspace.budget);
-    race.add(Deferred.of(() -> ExactTests.vanishing(problem)), 1);
-    if (mayReduce) {
+  private final Problem problem;
+  private final Race race;
+
+  private Tactics(Problem problem) {
+    this.problem = problem;
+    race = new Race(problem.workspace().budget);
+  }
+
+  static Task all(Problem problem) {
+    Tactics tactics = new Tactics(problem);
+    boolean mayReduce = problem.depth() < Attempt.MAX_DEPTH;
+    boolean mayRewrite =
+        mayReduce && problem.graph().postOrder(problem.term()).size() <= MAX_SIZE_TO_REWRITE;
+    tactics.add(ExactTests::vanishing, 1);
+    if (mayRewrite) {
       // Without its denominators a term in one variable has far better Taylor remainders.
-      race.add(Deferred.of(() -> Factors.of(problem)), problem.variables().length == 1 ? 8 : 1);
+      tactics.add(Factors::of, problem.variables().length == 1 ? 8 : 1);
     }
-    race.add(Deferred.of(() -> ExactTests.polynomial(problem)), 1);
-    race.add(Deferred.of(() -> ExactTests.precisely(problem)), 1);
-    race.add(Deferred.of(() -> Sampler.hunt(workspace, problem.goal(), problem.region())), 0.5);
+    tactics.add(ExactTests::polynomial, 1);
+    tactics.add(ExactTests::precisely, 1);
+    tactics.race.add(
+        Deferred.of(() -> Sampler.hunt(problem.workspace(), problem.goal(), problem.region())),
+        0.5);
     if (mayReduce) {
-      race.add(Deferred.of(() -> Hypotheses.of(problem)), 2);
-      race.add(Deferred.of(() -> Peeling.functions(problem)), 1);
-      race.add(Deferred.of(() -> Cases.ofKinks(problem)), 1);
-      race.add(Deferred.of(() -> Substitutions.ofSubterms(problem)), 1);
-      race.add(Deferred.of(() -> Substitutions.ofRanges(problem)), 1);
-      race.add(Deferred.of(() -> Trigonometry.of(problem)), 1);
-      race.add(Deferred.of(() -> Rewrites.expanded(problem)), 0.5);
-      race.add(Deferred.of(() -> Rewrites.powers(problem)), 1);
-      race.add(Deferred.of(() -> Rewrites.wholeMultiples(problem)), 0.5);
-      race.add(Deferred.of(() -> Cases.ofSummands(problem)), 0.5);
-      race.add(Deferred.of(() -> Cases.ofSlopes(problem)), 0.25);
+      tactics.add(Separation::of, 2);
+      tactics.add(Hypotheses::of, 2);
     }
-    return race;
+    if (mayRewrite) {
+      tactics.addRewrites();
+    }
+    return tactics.race;
+  }
+
+  private void addRewrites() {
+    add(Peeling::functions, 1);
+    add(Cases::ofKinks, 1);
+    add(Inverses::ofCompositions, 2);
+    add(Substitutions::ofSubterms, 1);
+    add(Substitutions::ofRanges, 1);
+    add(Trigonometry::of, 2);
+    add(Inverses::asVariable, 1);
+    add(Factors::ofHiddenDenominators, 0.5);
+    add(Rewrites::expanded, 0.5);
+    add(Rewrites::powers, 1);
+    add(Rewrites::wholeMultiples, 0.5);
+    add(Cases::ofSummands, 0.5);
+    add(Cases::ofEnds, 0.5);
+    add(Cases::ofSlopes, 0.25);
+  }
+
+  /** No new tactic starts in a crowded graph, so that the search keeps room for its own terms. */
+  private void add(Function<Problem, @Nullable Task> tactic, double share) {
+    race.add(Deferred.of(() -> problem.graph().isCrowded() ? null : tactic.apply(problem)), share);
   }
 }

@@ -23,7 +23,7 @@ final class BoxProver {
   private static final int ACCURATE_BITS = 24;
   private static final int BOXES_BEFORE_TAYLOR = 10;
   private static final int BOXES_BEFORE_TOUCHES = 4;
-  private static final int BOXES_BEFORE_HESSIAN = 60;
+
   private static final int MAX_HESSIAN_VARIABLES = 12;
   private static final int SPLITS_BEFORE_FACE = 8;
   private static final double UNDERFLOW = 0x1p-1000;
@@ -36,9 +36,9 @@ final class BoxProver {
   private final Region region;
   private final Touches touches;
   private final IdentityHashMap<Node, Compiled> compiled = new IdentityHashMap<>();
+  private final Payoff affine = new Payoff(40, 10);
+  private final Payoff hessian = new Payoff(60, 5);
   private long boxes;
-  private long hessianTries;
-  private long hessianGains;
 
   BoxProver(Workspace workspace, Inequality goal, Region region) {
     this.workspace = workspace;
@@ -77,6 +77,9 @@ final class BoxProver {
       if (box.dimension() == 0 && settlesExactly(box)) {
         return Method.EXACT;
       }
+      if (settlesByAffineForm(box)) {
+        return Method.AFFINE;
+      }
       boolean continuous = box.defined || region.total();
       slopes.forget();
       if (continuous && box.dimension() > 0) {
@@ -95,6 +98,18 @@ final class BoxProver {
         return method;
       }
     }
+  }
+
+  private boolean settlesByAffineForm(Box box) {
+    if (!box.defined
+        || box.dimension() < 2
+        || box.target.variables.length > AffineForm.MAX_VARIABLES
+        || !affine.allows(boxes)) {
+      return false;
+    }
+    boolean settled = box.isSettledBy(box.target.affine().lowerBound(box.lo, box.hi));
+    affine.record(settled);
+    return settled;
   }
 
   private boolean applyConditions(Box box) {
@@ -248,16 +263,13 @@ final class BoxProver {
     if (dimension == 1 && (noisy || boxes > BOXES_BEFORE_TAYLOR)) {
       return settlesByTaylor(box, size) ? Method.TAYLOR : null;
     }
-    boolean pays = hessianTries < BOXES_BEFORE_HESSIAN + 5 * hessianGains + boxes / 32;
     if (dimension < 2
-        || boxes <= BOXES_BEFORE_HESSIAN
-        || !pays
+        || !hessian.allows(boxes)
         || box.target.variables.length > MAX_HESSIAN_VARIABLES) {
       return null;
     }
     boolean settled = box.isSettledBy(Curvature.lowerBound(box, slopes));
-    hessianTries++;
-    hessianGains += settled || slopes.collapse(box) ? 1 : 0;
+    hessian.record(settled || slopes.collapse(box));
     return settled ? Method.SECOND_ORDER : null;
   }
 

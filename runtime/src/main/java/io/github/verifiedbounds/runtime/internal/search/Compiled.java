@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.runtime.internal.search;
 
+import io.github.verifiedbounds.runtime.internal.algebra.Gradient;
 import io.github.verifiedbounds.runtime.internal.algebra.Series;
 import io.github.verifiedbounds.runtime.internal.goal.Region;
 import io.github.verifiedbounds.runtime.internal.goal.Workspace;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Compiled {
   private static final int RUNS_BEFORE_TIDYING = 24;
   private static final int MAX_SIZE_TO_TIDY = 2_000;
+  private static final int MAX_VARIABLES_GOING_FORWARD = 12;
 
   final Node term;
   final int[] variables;
@@ -31,6 +33,7 @@ final class Compiled {
   private @Nullable FastEvaluator gradient;
   private @Nullable FastEvaluator hessian;
   private @Nullable PreciseEvaluator precise;
+  private @Nullable AffineEvaluator affine;
   private @Nullable Kinks kinks;
   private int gradientRuns;
 
@@ -74,6 +77,9 @@ final class Compiled {
   }
 
   Node[] partials() {
+    if (partials == null && variables.length > MAX_VARIABLES_GOING_FORWARD) {
+      partials = Gradient.of(graph, term, variables);
+    }
     if (partials == null) {
       Node[] made = new Node[variables.length];
       for (int i = 0; i < made.length; i++) {
@@ -115,6 +121,13 @@ final class Compiled {
     }
     precise.run(box, bits);
     return precise.value(0);
+  }
+
+  AffineEvaluator affine() {
+    if (affine == null) {
+      affine = new AffineEvaluator(graph, term, variables);
+    }
+    return affine;
   }
 
   Kinks kinks() {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A simple exact number, such as 1/3, pi/4 or sqrt(2). Bounds are mostly attained at such numbers.
  *
- * @param shape the function that is applied to the fraction; PI stands for a multiple of pi
+ * @param shape the function that is applied to the fraction; PI stands for a multiple of pi, and
+ *     ATAN for the arctangent of its root
  * @param near a double close to the number; it steers the search and enters no bound
  */
 public record Landmark(@Nullable Op shape, long numerator, long denominator, double near) {
@@ -26,11 +27,18 @@ public record Landmark(@Nullable Op shape, long numerator, long denominator, dou
       if (hi - lo < 0x1p-8 * Math.abs(lo)) {
         double sign = Math.signum(lo);
         add(found, Op.SQRT, sign * lo * lo, sign * hi * hi);
+        if (Math.max(-lo, hi) < 1.5) {
+          add(found, Op.ATAN, sign * square(StrictMath.tan(lo)), sign * square(StrictMath.tan(hi)));
+        }
         add(found, Op.EXP, StrictMath.log(lo), StrictMath.log(hi));
         add(found, Op.LN, StrictMath.exp(lo), StrictMath.exp(hi));
       }
     }
     return found;
+  }
+
+  private static double square(double x) {
+    return x * x;
   }
 
   /** Finds the fraction with the least denominator, by the continued fractions of both ends. */
@@ -64,8 +72,9 @@ public record Landmark(@Nullable Op shape, long numerator, long denominator, dou
     if (shape == null || shape == Op.PI) {
       return shape == null ? fraction : fraction * Math.PI;
     }
-    if (shape == Op.SQRT) {
-      return Math.signum(fraction) * Math.sqrt(Math.abs(fraction));
+    if (shape == Op.SQRT || shape == Op.ATAN) {
+      double root = Math.signum(fraction) * Math.sqrt(Math.abs(fraction));
+      return shape == Op.SQRT ? root : StrictMath.atan(root);
     }
     return shape == Op.EXP ? StrictMath.exp(fraction) : StrictMath.log(fraction);
   }
@@ -76,8 +85,10 @@ public record Landmark(@Nullable Op shape, long numerator, long denominator, dou
     if (shape == null || shape == Op.PI) {
       return shape == null ? fraction : graph.multiply(fraction, graph.pi());
     }
-    if (shape == Op.SQRT && numerator < 0) {
-      return graph.negate(graph.apply(shape, graph.negate(fraction)));
+    if (shape == Op.SQRT || shape == Op.ATAN) {
+      Node size = graph.apply(Op.SQRT, numerator < 0 ? graph.negate(fraction) : fraction);
+      Node root = numerator < 0 ? graph.negate(size) : size;
+      return shape == Op.SQRT ? root : graph.apply(Op.ATAN, root);
     }
     return graph.apply(shape, fraction);
   }

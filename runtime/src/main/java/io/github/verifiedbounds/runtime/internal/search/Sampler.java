@@ -52,8 +52,10 @@ public final class Sampler {
     Refuter refuter = new Refuter(workspace, goal, region);
     return () -> {
       while (sampler.drawn < 1 << 14) {
-        double[] point = sampler.descend(sampler.bestOf(32 + (int) sampler.drawn / 8));
-        if (sampler.value(point) <= 0 && refuter.offer(point)) {
+        double[] best = sampler.bestOf(32 + (int) sampler.drawn / 8);
+        double[] point =
+            sampler.value(best) <= 0 && refuter.offer(best) ? best : sampler.descend(best);
+        if (point == best || (sampler.value(point) <= 0 && refuter.offer(point))) {
           return Objects.requireNonNull(refuter.found());
         }
       }
@@ -144,7 +146,7 @@ public final class Sampler {
       Span span = region.span(variables[i]);
       boolean corner = index % 2 == 0 && index <= 2 * corners;
       boolean top =
-          corner && i < MAX_CORNER_VARIABLES ? ((index >> (i + 1)) & 1) == 1 : random.nextBoolean();
+          corner ? ((index >> (i % MAX_CORNER_VARIABLES + 1)) & 1) == 1 : random.nextBoolean();
       point[variables[i]] = span.clamp(coordinate(span, top, corner));
     }
     return point;

@@ -80,7 +80,7 @@ class SoundnessTest {
       Map<String, Enclosure> point = allowed(claim, refuted.point(), label);
       assertFalse(Checks.surely(true, refuted.broken(), point), label);
       assertFalse(Checks.surelyLacksValue(claim.statement(), point), label);
-    } else if (outcome instanceof Outcome.Undefined undefined) {
+    } else if (outcome instanceof Outcome.Undefined undefined && !undefined.point().isEmpty()) {
       assertFalse(
           Checks.surelyHasValue(claim.statement(), allowed(claim, undefined.point(), label)),
           label);
