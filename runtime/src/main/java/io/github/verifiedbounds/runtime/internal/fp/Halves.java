@@ -35,12 +35,12 @@ record Halves(Node node, Values low, Values high) {
         node, Values.of(grid, set.lo, last, false), Values.of(grid, next, set.hi, false));
   }
 
-  /** Cuts the values of a node that is an integer, on whatever grid, below 2^24 or so apart. */
+  /** Cuts the values of a node that is an integer, on whatever grid; the ends need not be. */
   static @Nullable Halves ofWhole(Node node, Values set) {
     if (set.grid == Grid.INTEGER) {
       return of(node, set);
     }
-    double last = Math.min(Math.floor(set.middle()), set.hi - 1);
+    double last = Math.min(Math.floor(set.middle()), Math.ceil(set.hi) - 1);
     return set.isBounded() && set.lo < set.hi && set.magnitude() < 0x1p52
         ? new Halves(node, set.between(set.lo, last), set.between(last + 1, set.hi))
         : null;

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.runtime.internal.fp;
 
+import io.github.verifiedbounds.runtime.internal.claim.Grid;
 import io.github.verifiedbounds.runtime.internal.interval.Enclosure;
 import io.github.verifiedbounds.runtime.internal.term.Op;
 import io.github.verifiedbounds.runtime.number.Rational;
@@ -138,6 +139,9 @@ final class Propagation extends Valuation {
       return;
     }
     Values after = before.meet(allowed);
+    if (node.isWhole && after.grid != Grid.INTEGER) {
+      after = after.between(Math.ceil(after.lo), Math.floor(after.hi));
+    }
     if (after.isEmpty()) {
       empty = true;
     } else if (!node.isConstant()) {
@@ -150,8 +154,7 @@ final class Propagation extends Valuation {
 
   /** Records that a node, where it is a number, lies between two ends. */
   void narrow(Node node, double lo, double hi) {
-    boolean whole = node.isWhole;
-    narrow(node, of(node).between(whole ? Math.ceil(lo) : lo, whole ? Math.floor(hi) : hi));
+    narrow(node, of(node).between(lo, hi));
   }
 
   private void start(Box box, boolean sharply) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.verifiedbounds.runtime.internal.claim.Grid;
 import io.github.verifiedbounds.runtime.internal.term.Op;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +33,25 @@ class PruningTest {
         box = partWith(truth, box, pruner.splitter.cut(box));
       }
     }
+  }
+
+  @Test
+  void formulasExcludeNoBoxWithAnInput() {
+    for (int seed = 0; seed < GRAPHS / 10; seed++) {
+      RandomGraph sample = new RandomGraph(seed, false);
+      Cone cone = new Cone(sample.run.graph, sample.condition);
+      Propagation state = new Propagation(cone, sample.run.budget);
+      String name = "seed " + seed + " ";
+      assertTrue(state.solve(Box.where(cone, sample.condition), false), () -> name + sample);
+      assertFalse(new Idealisation(state, Node.TRUE, 200_000).excludes(), () -> name + sample);
+    }
+  }
+
+  @Test
+  void anIntegerIsCutBetweenIntegers() {
+    Halves halves =
+        Halves.ofWhole(Node.NOTHING, Values.of(Grid.DOUBLE, 2, Math.nextDown(3.0), false));
+    assertTrue(halves.low().contains(2));
   }
 
   @Test

@@ -136,7 +136,12 @@ final class RandomGraph {
   }
 
   private Node comparison(Node a) {
-    Node b = like(a);
+    Values there = atInput(new Cone(graph, a)).of(a);
+    // A threshold that the input just meets leaves no slack for a wrong rounding to hide in.
+    Node b =
+        there.isBounded() && random.nextBoolean()
+            ? graph.constant(a.type, Samples.end(there, random.nextBoolean()))
+            : like(a);
     return switch (random.nextInt(4)) {
       case 0 -> graph.less(a, b);
       case 1 -> graph.less(b, a);
