@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor;
 
+import static io.github.verifiedbounds.processor.testing.Build.HEADER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosticsTest {
-  private static final String HEADER = "package p;\nimport io.github.verifiedbounds.*;\n";
 
   // One tile is too few for plain intervals, and a manual strategy searches no further.
   private static final String UNDECIDED =

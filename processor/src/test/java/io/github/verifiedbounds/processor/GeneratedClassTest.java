@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor;
 
+import static io.github.verifiedbounds.processor.testing.Build.HEADER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,7 +15,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GeneratedClassTest {
-  private static final String HEADER = "package p;\nimport io.github.verifiedbounds.*;\n";
 
   private static double constant(Class<?> holder, String name) throws ReflectiveOperationException {
     return holder.getField(name).getDouble(null);

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor;
 
+import static io.github.verifiedbounds.processor.testing.Build.HEADER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class OtherProcessorsTest {
-  private static final String HEADER = "package p;\nimport io.github.verifiedbounds.*;\n";
 
   private static Generator gainInThirdRound() {
     return new Generator(

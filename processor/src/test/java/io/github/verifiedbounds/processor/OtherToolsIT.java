@@ -84,6 +84,7 @@ class OtherToolsIT {
                 apply plugin: 'java'
                 dependencies { compileOnly files('%s') }
                 compileJava.options.annotationProcessorPath = files('%s')
+                compileJava.options.compilerArgs << '-Xplugin:VerifiedBounds'
                 """
                     .formatted(Project.jar("annotations"), Project.jar("processor")))
             .write("src/main/java/p/A.java", SOURCE.replace("// MORE", CODE_CLAIM));

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor;
 
+import static io.github.verifiedbounds.processor.testing.Build.HEADER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Builds that see an earlier build's classes: partial recompiles, and the tests of a package. */
 class RebuildTest {
-  private static final String HEADER = "package p;\nimport io.github.verifiedbounds.*;\n";
   private static final String UNITS =
       """
       package p;

@@ -1,5 +1,6 @@
 package io.github.verifiedbounds.processor;
 
+import static io.github.verifiedbounds.processor.testing.Build.HEADER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,7 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Which claims a compilation puts in its report. */
 class ReportOptionTest {
-  private static final String HEADER = "package p;\nimport io.github.verifiedbounds.*;\n";
   private static final String MAIN = HEADER + "@Bound(expr = \"1 < 2\")\nclass A {}";
 
   @TempDir Path report;

@@ -34,6 +34,9 @@ import javax.tools.JavaFileObject;
  * beside the offending line, as in {@code // error: [Bound.False] ~ another part of the message}.
  */
 public final class Build {
+  /** The start of a source file in the package {@code p}. */
+  public static final String HEADER = "package p;\nimport io.github.verifiedbounds.*;\n";
+
   private static final Pattern MARKER =
       Pattern.compile("// (error|warning|note): (.*?)(?= // (?:error|warning|note): |$)");
   private static final Pattern PACKAGE =
