@@ -27,13 +27,15 @@ class DifferentialTest {
   @Test
   @Tag("slow")
   void alsoOnManySeeds() {
-    check(
-        Long.getLong("differential.seed", 1000),
-        Integer.getInteger("differential.methods", 100),
-        Integer.getInteger("differential.size", 3));
+    System.out.println(
+        check(
+            Long.getLong("differential.seed", 1000),
+            Integer.getInteger("differential.methods", 100),
+            Integer.getInteger("differential.size", 3)));
   }
 
-  private static void check(long firstSeed, int methods, int size) {
+  /** Returns how often each verdict was given. */
+  private static Map<String, Integer> check(long firstSeed, int methods, int size) {
     Map<String, Integer> verdicts = new TreeMap<>();
     List<Executable> classes = new ArrayList<>();
     for (int done = 0; done < methods; done += METHODS_IN_A_CLASS) {
@@ -50,7 +52,6 @@ class DifferentialTest {
                                       .run())));
     }
     assertAll(classes);
-    System.out.println(verdicts);
     // A prover that always gave up would be sound, too.
     for (String expected :
         List.of(
@@ -63,5 +64,6 @@ class DifferentialTest {
           verdicts.getOrDefault(expected, 0) >= methods / 20,
           () -> "too few of " + expected + " in " + verdicts);
     }
+    return verdicts;
   }
 }

@@ -59,20 +59,11 @@ record Domain(JavaType type, double lower, double upper) {
 
   /** Reads a value as a counterexample spells it. */
   Number parse(String source) {
-    String text = source.replaceAll("\\(\\w+\\) ?|_", "");
-    boolean least = text.startsWith("-");
+    String text = source.replaceAll("\\(\\w+\\) ", "");
     if (text.endsWith("NaN") || text.endsWith("INFINITY")) {
       return text.endsWith("NaN")
           ? Double.NaN
           : text.contains("NEGATIVE") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
-    if (text.endsWith("VALUE")) {
-      boolean isMax = text.endsWith("MAXVALUE");
-      return switch (type) {
-        case DOUBLE -> (Number) ((least ? -1 : 1) * (isMax ? Double.MAX_VALUE : Double.MIN_VALUE));
-        case FLOAT -> (Number) ((least ? -1.0 : 1.0) * (isMax ? Float.MAX_VALUE : Float.MIN_VALUE));
-        default -> (Number) (isMax ? type.max() : type.min());
-      };
     }
     return switch (type) {
       case BOOLEAN -> (Number) (Boolean.parseBoolean(text) ? 1L : 0L);

@@ -44,6 +44,30 @@ class SemanticsTest {
   }
 
   @Test
+  void aRelativeErrorFailsAmongTheSubnormals() {
+    Claims.check(
+        """
+        @Bound(expr = "abs(result - x / 3) <= 1e-15 * x") // error: [Bound.False]
+        static double third(@Given("[0, 1000]") double x) { return x / 3; }
+        """);
+  }
+
+  @Test
+  void counterexamplesAreJavaExpressions() {
+    Claims.check(
+        """
+        @Bound(in = "[0, 1]") // error: [Bound.False] ~ x = 3.1415927f
+        static double sine(@Given("[0, pi]") float x) { return Math.sin(x); }
+        @Bound(in = "[0, 127]") // error: [Bound.False] ~ b = (byte) -128
+        static int size(byte b) { return Math.abs(b); }
+        @Bound(in = "[0, 1]") // error: [Bound.Undefined] ~ x = Float.NaN
+        static float limit(float x) { return x < 0 ? 0 : x > 1 ? 1 : x; }
+        @Bound(in = "[0, inf)") // error: [Bound.Undefined] ~ x = Double.POSITIVE_INFINITY
+        static double positive(double x) { return x > 0 ? x : 0; }
+        """);
+  }
+
+  @Test
   void integerPartsOfEarlierIntegerParts() {
     Claims.check(
         """

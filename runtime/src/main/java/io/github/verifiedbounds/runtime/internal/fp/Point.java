@@ -74,11 +74,20 @@ final class Point {
     return new Coordinate.Literal(
         input.name,
         switch (input.type) {
-          case DOUBLE -> Decimals.javaText(number);
-          case FLOAT -> Decimals.javaText((float) number);
+          case DOUBLE ->
+              Double.isFinite(number) ? Decimals.javaText(number) : "Double." + special(number);
+          case FLOAT ->
+              Double.isFinite(number)
+                  ? Decimals.javaText((float) number) + "f"
+                  : "Float." + special(number);
           case BOOLEAN -> Boolean.toString(value.isTrue());
           case LONG -> value.least + "L";
-          default -> Long.toString(value.least);
+          case INT -> Long.toString(value.least);
+          default -> "(" + input.type.keyword() + ") " + value.least;
         });
+  }
+
+  private static String special(double number) {
+    return Double.isNaN(number) ? "NaN" : number > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
   }
 }

@@ -148,6 +148,12 @@ final class Transfer {
     if (!node.exact.is(node) && gap.isDefined()) {
       lowest = Math.max(lowest, compare(gap.lo, 0));
       highest = Math.min(highest, compare(gap.hi, 0));
+      if (valuation.bits() > 0) {
+        // A gap below the least double has a sign, too.
+        Enclosure precise = valuation.enclosure(node.exact);
+        lowest = Math.max(lowest, precise.lower().signum());
+        highest = Math.min(highest, precise.upper().signum());
+      }
     }
     return Values.truth(
         a.nan || b.nan || (strict ? highest >= 0 : highest > 0), strict ? lowest < 0 : lowest <= 0);
