@@ -195,7 +195,9 @@ public final class Graph {
   /** Replaces subterms, all at once. */
   public Node replace(Node root, Map<Node, Node> replacements) {
     IdentityHashMap<Node, Node> images = new IdentityHashMap<>();
-    images.putAll(replacements);
+    for (Map.Entry<Node, Node> replacement : replacements.entrySet()) {
+      images.put(replacement.getKey(), replacement.getValue());
+    }
     for (Node node : postOrder(root)) {
       if (!node.isLeaf() && !images.containsKey(node)) {
         Node a = images.getOrDefault(node.first, node.first);
