@@ -26,17 +26,21 @@ final class TightRange {
 
   private static final int TRIALS_PER_DIGIT = 12;
 
+  private static final int FIRST_DIGITS = 6;
+
   private final Claim claim;
-  private final int digits;
+  private final int wanted;
   private final Settings settings;
   private final boolean up;
   private final long stepsPerTrial;
   private long stepsLeft;
   private int trialsLeft;
+  private int digits;
 
   private TightRange(Claim claim, int digits, Settings settings, boolean up) {
     this.claim = claim;
-    this.digits = digits;
+    this.wanted = digits;
+    this.digits = Math.min(digits, FIRST_DIGITS);
     this.settings = new Settings(0, 0, 0, settings.effort(), false);
     this.up = up;
     this.stepsLeft = RealProver.DEFAULT_STEPS * settings.effort() / 2;
@@ -72,12 +76,23 @@ final class TightRange {
     if (end.signum() > 0 && facing.containsZero() && holds(BigDecimal.ZERO)) {
       end = BigDecimal.ZERO;
     }
-    // The unit of the last digit shrinks with the end, which may open new room.
+    end = settle(end);
+    // Leading digits first: if the budget runs out, it is the last ones that are missing.
+    while (digits < wanted) {
+      digits = Math.min(wanted, 2 * digits);
+      end = settle(end);
+    }
+    return Rational.of(up ? end : end.negate());
+  }
+
+  /** The unit of the last digit shrinks with the end, which may open new room. */
+  private BigDecimal settle(BigDecimal start) {
+    BigDecimal end = start;
     for (BigDecimal unit = BigDecimal.ZERO; end.signum() != 0 && unit.compareTo(unit(end)) != 0; ) {
       unit = unit(end);
       end = descend(end, unit);
     }
-    return Rational.of(up ? end : end.negate());
+    return end;
   }
 
   /** Doubles the stride until a bound fails, and then halves it down to one unit. */

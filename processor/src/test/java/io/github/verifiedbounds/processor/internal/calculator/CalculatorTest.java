@@ -76,6 +76,12 @@ class CalculatorTest {
   }
 
   @Test
+  void aRangeGetsItsLeadingDigitsBeforeTheBudgetRunsOut() {
+    String line = run("sqrt(x)", "--where", "x in [0,2]", "--digits", "3000").firstLine();
+    assertTrue(line.startsWith("[0, 1.41421356237309504880168872420969807856967"), line);
+  }
+
+  @Test
   void theAnnotationsCanBePasted() {
     Run run = run("r(x)\n*y", "--let", "r(t) = t - t^3/3", "--where=x in [0,2]", "--where=0<y<1");
     String annotations = run.out().lines().skip(1).collect(Collectors.joining("\n"));
@@ -92,6 +98,7 @@ class CalculatorTest {
           -pi;--in;-3.14 +- 1% @ 0 @ Proved:
           pi;--in;[3,3.1] @ 1 @ [Bound.False] pi is not in [3, 3.1]
           1/x;--where;x in [-1,1] @ 1 @ [Bound.Undefined]
+          exp(x);--where;x > 0 @ 3 @ if the term has no bound
           2x @ 2 @ [Bound.Syntax]
           y + 1 @ 2 @ [Bound.Name]
           x;--where;x in [1,0] @ 2 @ [Bound.Vacuous]

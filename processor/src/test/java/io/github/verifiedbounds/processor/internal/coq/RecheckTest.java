@@ -44,8 +44,9 @@ class RecheckTest {
             decided("ATAN_ERROR", error, "[-2^-20, 2^-20]", "|x| <= 1/30"),
             decided("GUARDED", "1/(b-a) < 2.1", null, "0 < a < 5", "0 < b < 5", "b - a >= 0.5"),
             decided("BOUNDED", "hypot(x, y)", null, "x in [1, 2]", "y in [-1, 1]"),
+            decided("FAR_TANGENT", "tan(x)", "[-2.2, 1.2]", "x in [2, 4]"),
             decided("FUNCTIONS", everyFunctionMinusOurValue() + " < 1e-12", null)));
-    recheck().passes("7 of 7 theorems checked");
+    recheck().passes("8 of 8 theorems checked");
   }
 
   /** Holds each identity that stands in for a function against our own kernel. */

@@ -121,9 +121,12 @@ public final class Explainer {
         details);
   }
 
-  private static String remedy(Outcome.Undecided undecided) {
+  private String remedy(Outcome.Undecided undecided) {
     if (undecided.reason().equals(Outcome.Undecided.BY_STRATEGY)) {
       return "remove splitting and taylor from the strategy, or raise them";
+    }
+    if (wording.statement() instanceof Statement.Bounded && !undecided.enclosure().isBounded()) {
+      return "if the term has no bound, narrow the ranges or claim a range with an infinite end";
     }
     return (undecided.stuckAt().isEmpty()
             ? "leave some slack, as exact equality is often out of reach;"

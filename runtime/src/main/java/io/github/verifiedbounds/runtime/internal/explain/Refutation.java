@@ -88,6 +88,9 @@ final class Refutation {
       right = left.subtract(gap, Wording.BITS);
     }
     if (gap.isZero()) {
+      if (right != null && right.isPoint()) {
+        return "both sides are " + value(broken.right(), right, gap);
+      }
       return left == null
           ? "both sides are equal"
           : "both sides are " + value(broken.left(), left, gap);

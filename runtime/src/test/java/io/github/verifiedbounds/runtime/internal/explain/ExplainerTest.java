@@ -72,6 +72,7 @@ class ExplainerTest {
           x < 1 @ @ x in [0, 1] @ EXPR @ at x = 1, both sides are 1
           1 <= 2*x <= 3 @ @ x in [0, 1] @ EXPR @ below 1 by
           x^3 > x^2 - 1 @ @ x in [-1, -1] @ EXPR @ the left side is -1, below the right side (0)
+          x*x != 2 @ @ x in [0, 2] @ EXPR @ both sides are 2
           1 + x/x @ @ x in [-1, 1] @ EXPR @ is undefined at x = 0
           1 + sqrt(x) @ @ x in [-1, 1] @ EXPR @ sqrt(x) has no value
           x @ [2, 1] @ x in [0, 1] @ IN @ lower end first
