@@ -33,6 +33,8 @@ class LargeClaimsTest {
     assertEquals(Kind.FALSE, UNIT.prove(harmonic + " < 9.0945088").kind());
     String series = String.join(" + ", texts(5000, i -> "x^" + i + "/" + i));
     assertTrue(UNIT.prove(series, "[0, 9.1]").isProved());
+    String message = UNIT.prove(String.join(" + ", texts(5000, i -> "x/" + i)) + " < 9").message();
+    assertTrue(message.contains("at x = 1, the left side is 9.0945088..., above 9"), message);
   }
 
   @Test

@@ -21,7 +21,9 @@ final class TileMap {
     double markedY = scene.troubleAt(upward);
     boolean marked = Double.isFinite(markedX) && Double.isFinite(markedY);
     Tilings tilings = new Tilings(scene);
-    List<List<Work.Tile>> shown = tilings.shown();
+    boolean refuted = scene.outcome() instanceof Outcome.Refuted;
+    // The tiles of a false claim are those of its other inequality, and would look like a proof.
+    List<List<Work.Tile>> shown = refuted ? List.of() : tilings.shown();
     if (shown.isEmpty() && !marked) {
       return 0;
     }
@@ -36,7 +38,7 @@ final class TileMap {
       if (!shown.isEmpty()) {
         tilings.draw(canvas, shown.get(panel), tile -> outline(tile, x, y));
       }
-      if (scene.outcome() instanceof Outcome.Refuted) {
+      if (refuted) {
         shadeFailures(scene, canvas, x, y);
       }
       if (marked) {

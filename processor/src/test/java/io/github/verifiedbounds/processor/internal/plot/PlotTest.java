@@ -62,6 +62,15 @@ class PlotTest {
   }
 
   @Test
+  void theMapOfAFalseClaimShowsNoProofOfItsOtherEnd() {
+    ReportedClaim claim =
+        SampleClaims.decided("K", "x*y + sin(x)", "[-1, 0.5]", "x in [0, 1]", "y in [0, 1]");
+    String svg =
+        Plot.inline("K", claim.claim(), claim.outcome(), Band.of(claim.claim().statement()));
+    assertTrue(svg.contains("counterexample") && !svg.contains("tile"), svg);
+  }
+
+  @Test
   void textCannotTurnItsOwnDirection() {
     assertEquals("1 &lt; \uFFFD21", Markup.escape("1 < " + (char) 0x202E + "21"));
   }

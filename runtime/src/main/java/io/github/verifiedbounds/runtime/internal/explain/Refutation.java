@@ -12,6 +12,7 @@ import io.github.verifiedbounds.runtime.number.Rational;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Words why a claim is false, and what to write instead. */
 final class Refutation {
@@ -20,7 +21,21 @@ final class Refutation {
 
   Refutation(Wording wording, Outcome.Refuted refuted) {
     this.wording = wording;
-    this.refuted = refuted;
+    this.refuted = withValues(refuted, wording.statement());
+  }
+
+  /** On a large term, the search may have had no steps left to work out the values at its point. */
+  private static Outcome.Refuted withValues(Outcome.Refuted found, @Nullable Statement statement) {
+    Statement.Comparison broken = found.broken();
+    if (statement == null || broken == null || found.gap().isBounded()) {
+      return found;
+    }
+    Map<String, Enclosure> point = Values.point(found.point(), Wording.BITS);
+    Enclosure value = Values.at(statement.subject(), point, Wording.BITS);
+    Enclosure gap = Values.at(broken.subject(), point, Wording.BITS);
+    return value == null || gap == null || gap.containsZero()
+        ? found
+        : new Outcome.Refuted(found.point(), value, broken, gap, found.holding(), found.work());
   }
 
   /** Gives the counterexample, the value there, and by how much it misses. */
@@ -82,9 +97,10 @@ final class Refutation {
     Map<String, Enclosure> point = Values.point(refuted.point(), Wording.BITS);
     Enclosure left = Values.at(broken.left(), point, Wording.BITS);
     Enclosure right = Values.at(broken.right(), point, Wording.BITS);
-    if (left == null && right != null) {
-      left = right.add(gap, Wording.BITS);
-    } else if (right == null && left != null) {
+    if (right != null) {
+      Enclosure implied = right.add(gap, Wording.BITS);
+      left = left == null ? implied : left.intersect(implied);
+    } else if (left != null) {
       right = left.subtract(gap, Wording.BITS);
     }
     if (gap.isZero()) {

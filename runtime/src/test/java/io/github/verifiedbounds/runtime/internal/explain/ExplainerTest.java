@@ -137,6 +137,12 @@ class ExplainerTest {
   }
 
   @Test
+  void aSideThatNeedsManyBitsIsShownFromTheGap() {
+    String message = explain("sin(1e9999) > 0", null).message("");
+    assertTrue(message.contains("the left side is -0.77562188..."), message);
+  }
+
+  @Test
   void aLongClaimIsQuotedBriefly() {
     String message = explain("1" + "+1".repeat(3000), "[0, 1]").message("");
     assertTrue(message.contains("its value is 3001") && message.length() < 400, message);
