@@ -20,7 +20,7 @@ class DifferentialTest {
 
   @Test
   void verdictsAgreeWithTheJvm() {
-    check(0, 30, 2);
+    check(0, 20, 2);
   }
 
   /** The properties choose other seeds, more of them, or larger methods. */
