@@ -59,6 +59,18 @@ class ReportOptionTest {
   }
 
   @Test
+  void aClaimIsShownWithTheDefinitionsThatItUses() throws IOException {
+    compile(
+        HEADER
+            + "@Let({\"k = 2\", \"f(x) = k*x\", \"idle = 3\"}) @Bound(expr = \"f(1) < 3\")\nclass A {}");
+    JsonObject json =
+        JsonParser.parseString(Files.readString(report.resolve("bounds.json"))).getAsJsonObject();
+    JsonObject claim = json.getAsJsonArray("claims").get(0).getAsJsonObject();
+    assertEquals("[\"f(x) = k*x\",\"k = 2\"]", claim.get("definitions").toString());
+    assertTrue(Files.readString(report.resolve("index.html")).contains("f(x) = k*x"));
+  }
+
+  @Test
   void testsWithoutClaimsKeepTheMainReport() throws IOException {
     compile(MAIN).saveClasses(out);
     assertEquals(List.of(), compile("package p;\nclass ATest {}").messages());

@@ -157,8 +157,7 @@ final class BoundTask extends Task {
     if (statement instanceof Statement.Within within) {
       claimedRange = within.range();
     }
-    ClaimText text =
-        text(ClaimText.Form.FORMULA, expr, in.isEmpty() ? null : in, reader.constants());
+    ClaimText text = text(ClaimText.Form.FORMULA, expr, in.isEmpty() ? null : in, reader);
     add(Obligation.Kind.CLAIM, site, text, new CodeClaim.Formula(statement));
     return statement.subject();
   }
@@ -172,7 +171,7 @@ final class BoundTask extends Task {
     add(
         Obligation.Kind.CLAIM,
         site,
-        text(ClaimText.Form.JAVA_VALUE, member.describe(), in, reader.constants()),
+        text(ClaimText.Form.JAVA_VALUE, member.describe(), in, reader),
         goal);
   }
 
@@ -184,7 +183,7 @@ final class BoundTask extends Task {
     add(
         Obligation.Kind.ROUNDOFF,
         site,
-        text(ClaimText.Form.ROUNDOFF, subject, roundoff, reader.constants()),
+        text(ClaimText.Form.ROUNDOFF, subject, roundoff, reader),
         goal);
   }
 
@@ -201,15 +200,21 @@ final class BoundTask extends Task {
         variables.clear();
         conditions.clear();
       }
-      ClaimText text = text(ClaimText.Form.JAVA_VALUE, member.describe(), in, List.of());
+      ClaimText text = text(ClaimText.Form.JAVA_VALUE, member.describe(), in, null);
       add(Obligation.Kind.DRIFT, site, text, new CodeClaim.ValueIn(value, range));
     }
   }
 
   private ClaimText text(
-      ClaimText.Form form, String subject, @Nullable String range, List<NamedValue> constants) {
+      ClaimText.Form form, String subject, @Nullable String range, @Nullable ClaimReader reader) {
+    List<NamedValue> constants = reader == null ? List.of() : reader.constants();
     return new ClaimText(
-        form, subject, range, where, Member.constants(constants, reading.footprint()));
+        form,
+        subject,
+        range,
+        where,
+        Member.constants(constants, reading.footprint()),
+        reader == null ? List.of() : reader.definitions());
   }
 
   private void add(Obligation.Kind kind, Site site, ClaimText text, CodeClaim.Goal goal) {

@@ -25,7 +25,7 @@ record Question(
     Settings settings) {
 
   ClaimText text() {
-    return new ClaimText(ClaimText.Form.FORMULA, expr, in, where, List.of());
+    return new ClaimText(ClaimText.Form.FORMULA, expr, in, where, List.of(), lets);
   }
 
   /** Returns the annotations which claim that the term lies in a range. */

@@ -84,6 +84,7 @@ public final class ClaimJson {
     into.addProperty("subject", text.subject());
     into.addProperty("range", text.range());
     into.add("where", strings(text.where()));
+    into.add("definitions", strings(text.definitions()));
     into.add("constants", constants(text.distinctConstants()));
     into.add("assumptions", strings(claim.assumptions()));
     into.add("enclosure", enclosure(Facts.enclosure(claim)));

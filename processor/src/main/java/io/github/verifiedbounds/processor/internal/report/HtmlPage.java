@@ -128,6 +128,7 @@ final class HtmlPage {
     row("Source", List.of(escape(place), escape(claim.owner())));
     row("Claim", List.of(code(claim.text().statement())));
     row("Where", claim.text().where().stream().map(HtmlPage::code).toList());
+    row("Definitions", claim.text().definitions().stream().map(HtmlPage::code).toList());
     row(
         "Constants",
         claim.text().distinctConstants().stream()

@@ -14,17 +14,30 @@ import org.jspecify.annotations.Nullable;
  * @param range the claimed range or round-off, if there is one
  * @param where the hypotheses
  * @param constants the Java constants that it uses
+ * @param definitions the definitions that it uses
  */
 public record ClaimText(
     Form form,
     String subject,
     @Nullable String range,
     List<String> where,
-    List<NamedValue> constants) {
+    List<NamedValue> constants,
+    List<String> definitions) {
   /** Copies the lists. */
   public ClaimText {
     where = List.copyOf(where);
     constants = List.copyOf(constants);
+    definitions = List.copyOf(definitions);
+  }
+
+  /** Creates the text of a claim that uses no definition. */
+  public ClaimText(
+      Form form,
+      String subject,
+      @Nullable String range,
+      List<String> where,
+      List<NamedValue> constants) {
+    this(form, subject, range, where, constants, List.of());
   }
 
   /** What a claim is about. */

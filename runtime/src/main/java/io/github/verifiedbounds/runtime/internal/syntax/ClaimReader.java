@@ -72,6 +72,11 @@ public final class ClaimReader {
     return expander.constants();
   }
 
+  /** Lists the definitions that the texts have used so far, as they are written. */
+  public List<String> definitions() {
+    return expander.definitions();
+  }
+
   /** Returns the statement that a plain term lies in a range. */
   public static Statement within(Statement statement, Range range) {
     if (!(statement instanceof Statement.Bounded)) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** One text of a {@code @Let}: a named value or, with parameters, a function. */
-record Definition(String name, int position, List<String> parameters, Formula body) {
+record Definition(String text, String name, int position, List<String> parameters, Formula body) {
   private static final String FORM = "a definition such as k = 0.514 or r(x) = x - x^3/3";
 
   static Definition parse(String text) {
@@ -37,7 +37,7 @@ record Definition(String name, int position, List<String> parameters, Formula bo
     }
     Formula body = TermParser.term(tokens);
     tokens.expect(Kind.END, "the end of the definition, which is one term");
-    return new Definition(name, position, List.copyOf(parameters), body);
+    return new Definition(text, name, position, List.copyOf(parameters), body);
   }
 
   private static String newName(Tokens tokens, String description) {

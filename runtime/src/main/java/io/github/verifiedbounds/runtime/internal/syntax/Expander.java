@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,7 @@ final class Expander {
   private final IdentityHashMap<JavaScope, Map<String, Operand>> javaValues =
       new IdentityHashMap<>();
   private final List<NamedValue> constants = new ArrayList<>();
+  private final Set<String> usedDefinitions = new LinkedHashSet<>();
   private final Place claim;
   private int depth;
   private long steps;
@@ -37,6 +39,10 @@ final class Expander {
 
   List<NamedValue> constants() {
     return List.copyOf(constants);
+  }
+
+  List<String> definitions() {
+    return List.copyOf(usedDefinitions);
   }
 
   void declare(String variable) {
@@ -215,6 +221,7 @@ final class Expander {
 
   private Operand invoke(Definitions.Found found, List<Operand> arguments) {
     Definition definition = found.definition();
+    usedDefinitions.add(definition.text());
     Map<String, Operand> parameters = new HashMap<>();
     Term[] terms = new Term[arguments.size()];
     for (int i = 0; i < terms.length; i++) {
