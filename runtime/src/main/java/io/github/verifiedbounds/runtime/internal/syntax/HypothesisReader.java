@@ -152,7 +152,11 @@ final class HypothesisReader {
               upper.value(),
               range);
     }
-    narrow(subject, range, lower == null && upper == null);
+    boolean endless = lower == null && upper == null;
+    if (endless) {
+      assumeValue(subject);
+    }
+    narrow(subject, range, endless);
   }
 
   private void chain(Phrase phrase) {
@@ -194,10 +198,16 @@ final class HypothesisReader {
       throw left.error(
           Tag.VACUOUS, "no number satisfies this: every number lies between -inf and inf");
     }
-    // Nothing is left to assume, unless the finite side might have no value.
     Formula other = ranges.infinity(left) == 0 ? left : right;
-    if (ranges.infinity(other) == 0 && !isVariable(other)) {
-      Term term = expander.expand(other).term();
+    if (ranges.infinity(other) == 0) {
+      assumeValue(other);
+    }
+  }
+
+  /** All that an infinite bound says of a term is that it has a value. */
+  private void assumeValue(Formula formula) {
+    if (!isVariable(formula)) {
+      Term term = expander.expand(formula).term();
       conditions.add(new Statement.Comparison(term, Relation.EQUAL, term));
     }
   }
