@@ -47,6 +47,7 @@ final class ClaimProof {
   private final Translation translation;
   private final Findings findings;
   private Enclosure best = Enclosure.ENTIRE;
+  private boolean mayMissValues;
   private @Nullable String doubt;
   private Result.@Nullable Place doubtfulPlace;
 
@@ -70,8 +71,13 @@ final class ClaimProof {
     try {
       return readPremises();
     } catch (Budget.Exhausted outOfSteps) {
-      return findings.undecided(best, "the work budget ran out", workspace.focus());
+      return findings.undecided(known(), "the work budget ran out", workspace.focus());
     }
+  }
+
+  /** Enclosures leave out negative bases, which have powers if the exponent is an integer. */
+  private Enclosure known() {
+    return mayMissValues ? Enclosure.ENTIRE : best;
   }
 
   private Outcome readPremises() {
@@ -137,6 +143,7 @@ final class ClaimProof {
     terms[duties.size()] = subject;
     for (int i = 0; i < duties.size(); i++) {
       terms[i] = duties.get(i).inequality().term();
+      mayMissValues |= !duties.get(i).necessary();
     }
     FastEvaluator natural = new FastEvaluator(new Tape(workspace.graph, terms));
     Result.Place hull = whole.hull();
@@ -306,7 +313,7 @@ final class ClaimProof {
     if (extras != Extras.NONE && !isManual()) {
       best = tightened(region, subject, HOLDING_DIGITS, steps / 64);
     }
-    return findings.undecided(best, reason, doubtfulPlace);
+    return findings.undecided(known(), reason, doubtfulPlace);
   }
 
   private Outcome refuted(Problem problem, Result result, Comparison broken, Node subject) {

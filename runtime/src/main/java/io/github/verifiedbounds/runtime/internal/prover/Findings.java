@@ -110,7 +110,7 @@ final class Findings {
   private Enclosure valueAt(Node term, List<Node> point, int significantBits) {
     // Showing the value may take as much precision as finding its sign did.
     workspace.budget.renew(
-        8 * STEPS_FOR_DIGITS + (point.isEmpty() ? 2 * workspace.budget.used() : 0));
+        8 * STEPS_FOR_DIGITS + (term.isClosed() ? 2 * workspace.budget.used() : 0));
     try {
       Node closed = Points.at(workspace.graph, term, point);
       int bits = Math.max(4 * MAX_BITS, workspace.constants.highestBits());

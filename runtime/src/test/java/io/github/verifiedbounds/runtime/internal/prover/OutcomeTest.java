@@ -126,6 +126,20 @@ class OutcomeTest {
   }
 
   @Test
+  void aValueIsShownBesideVariablesThatItLacks() {
+    Enclosure value =
+        expect(Outcome.Refuted.class, claim("sin(1e9999) == 0", "x in [0, 1]")).value();
+    assertEquals(value.lowerDouble(), value.upperDouble(), 1e-15);
+  }
+
+  /** By Machin's formula the exponent is 1, so the term is -1 at the lower end. */
+  @Test
+  void anExponentThatMayBeAnIntegerLeavesNegativeBasesInTheEnclosure() {
+    Claim claim = claim("x^((16*atan(1/5) - 4*atan(1/239))/pi)", "x in [-1, 1]");
+    assertTrue(expect(Outcome.Undecided.class, claim).enclosure().lowerDouble() <= -1);
+  }
+
+  @Test
   void aNumberBeyondTheArithmeticIsPastALimit() {
     Claim tower = claim("exp(exp(exp(10)))");
     assertEquals(
