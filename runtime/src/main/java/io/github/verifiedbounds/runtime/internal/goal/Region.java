@@ -2,6 +2,7 @@ package io.github.verifiedbounds.runtime.internal.goal;
 
 import io.github.verifiedbounds.runtime.internal.algebra.Algebra;
 import io.github.verifiedbounds.runtime.internal.algebra.Constants;
+import io.github.verifiedbounds.runtime.internal.claim.Grid;
 import io.github.verifiedbounds.runtime.internal.graph.FastEvaluator;
 import io.github.verifiedbounds.runtime.internal.graph.Graph;
 import io.github.verifiedbounds.runtime.internal.graph.Node;
@@ -32,6 +33,16 @@ public record Region(
   /** Returns a variable's span. */
   public Span span(int variable) {
     return spans.get(variable);
+  }
+
+  /** Tells whether every real point between the spans' ends is allowed. */
+  public boolean isSolid() {
+    for (Span span : spans) {
+      if (span.grid() != Grid.REAL) {
+        return false;
+      }
+    }
+    return conditions.isEmpty();
   }
 
   /** Returns a box of doubles around the region. */

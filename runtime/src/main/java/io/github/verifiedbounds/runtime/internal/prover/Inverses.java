@@ -40,7 +40,7 @@ final class Inverses {
       return reduction
           .show(node.is(Op.ACOS) ? angle : graph.add(top, angle), Sign.of(node.is(Op.ATAN2)))
           .show(graph.subtract(top, angle), Sign.NON_NEGATIVE)
-          .show(graph.replace(problem.term(), Map.of(node, angle)), problem.goal().sign());
+          .showReplaced(node, angle);
     }
     return null;
   }

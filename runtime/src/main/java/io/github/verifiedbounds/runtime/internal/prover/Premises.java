@@ -67,7 +67,6 @@ final class Premises {
   /** Returns the region, or null if it is certainly empty. */
   @Nullable Region region() {
     List<Span> spans = new ArrayList<>();
-    boolean real = true;
     for (Variable variable : claim.variables()) {
       Span span = span(variable.range(), variable.grid());
       if (span.isEmpty(workspace)) {
@@ -75,7 +74,6 @@ final class Premises {
         return null;
       }
       spans.add(span);
-      real &= variable.grid() == Grid.REAL;
     }
     Region region = new Region(spans, List.of(), false, true);
     for (int i = 0; i < claim.conditions().size() && region != null; i++) {
@@ -92,7 +90,7 @@ final class Premises {
       region = region == null ? null : assume(region, condition);
     }
     // Duties are shown at allowed points only, so only then do they cover the whole box.
-    return region == null ? null : region.withTotal(real && region.conditions().isEmpty());
+    return region == null ? null : region.withTotal(region.isSolid());
   }
 
   private @Nullable Region assume(Region region, Inequality condition) {

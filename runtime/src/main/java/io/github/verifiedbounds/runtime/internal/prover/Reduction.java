@@ -36,6 +36,13 @@ final class Reduction extends Deferred {
     return show(new Inequality(term, sign), problem.region());
   }
 
+  /** Adds the problem's goal for a term that the other parts show equal at allowed points only. */
+  Reduction showReplaced(Node part, Node equal) {
+    Region region = problem.region();
+    Node term = problem.graph().replace(problem.term(), Map.of(part, equal));
+    return show(problem.goal().about(term), region.withTotal(region.total() && region.isSolid()));
+  }
+
   /** Adds a goal over the part of the region where a condition holds. */
   Reduction showGiven(Inequality goal, Inequality condition) {
     return show(goal, problem.region().assuming(problem.workspace(), condition));

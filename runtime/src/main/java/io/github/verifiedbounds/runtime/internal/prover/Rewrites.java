@@ -40,11 +40,10 @@ final class Rewrites {
     for (Node node : graph.postOrder(problem.term())) {
       if (node.is(Op.POW) && !node.first().isClosed() && !node.second().isClosed()) {
         Node exponent = graph.multiply(node.second(), graph.apply(Op.LN, node.first()));
-        Node term = graph.replace(problem.term(), Map.of(node, graph.apply(Op.EXP, exponent)));
         return problem
             .reduce(Method.REWRITING)
             .show(node.first(), Sign.POSITIVE)
-            .show(term, problem.goal().sign());
+            .showReplaced(node, graph.apply(Op.EXP, exponent));
       }
     }
     return null;

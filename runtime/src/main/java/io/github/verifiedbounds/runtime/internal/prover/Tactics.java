@@ -2,6 +2,8 @@ package io.github.verifiedbounds.runtime.internal.prover;
 
 import io.github.verifiedbounds.runtime.internal.goal.Task;
 import io.github.verifiedbounds.runtime.internal.search.Sampler;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +12,21 @@ final class Tactics {
   private static final int MAX_SIZE_TO_REWRITE = 4_000;
 
   private final Problem problem;
-  private final Race race;
+  private final List<Turns.Entry> entries = new ArrayList<>();
 
   private Tactics(Problem problem) {
     this.problem = problem;
-    race = new Race(problem.workspace().budget);
   }
 
   static Task all(Problem problem) {
+    Race race = new Race(problem.workspace().budget);
+    for (Turns.Entry entry : each(problem)) {
+      race.add(entry.task(), entry.share());
+    }
+    return race;
+  }
+
+  static List<Turns.Entry> each(Problem problem) {
     Tactics tactics = new Tactics(problem);
     boolean mayReduce = problem.depth() < Attempt.MAX_DEPTH;
     boolean mayRewrite =
@@ -29,9 +38,9 @@ final class Tactics {
     }
     tactics.add(ExactTests::polynomial, 1);
     tactics.add(ExactTests::precisely, 1);
-    tactics.race.add(
-        Deferred.of(() -> Sampler.hunt(problem.workspace(), problem.goal(), problem.region())),
-        0.5);
+    Task hunt =
+        Deferred.of(() -> Sampler.hunt(problem.workspace(), problem.goal(), problem.region()));
+    tactics.entries.add(new Turns.Entry(hunt, 0.5));
     if (mayReduce) {
       tactics.add(Separation::of, 2);
       tactics.add(Hypotheses::of, 2);
@@ -39,7 +48,7 @@ final class Tactics {
     if (mayRewrite) {
       tactics.addRewrites();
     }
-    return tactics.race;
+    return tactics.entries;
   }
 
   private void addRewrites() {
@@ -61,6 +70,7 @@ final class Tactics {
 
   /** No new tactic starts in a crowded graph, so that the search keeps room for its own terms. */
   private void add(Function<Problem, @Nullable Task> tactic, double share) {
-    race.add(Deferred.of(() -> problem.graph().isCrowded() ? null : tactic.apply(problem)), share);
+    Task task = Deferred.of(() -> problem.graph().isCrowded() ? null : tactic.apply(problem));
+    entries.add(new Turns.Entry(task, share));
   }
 }

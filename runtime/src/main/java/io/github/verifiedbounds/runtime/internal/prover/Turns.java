@@ -18,7 +18,8 @@ abstract class Turns implements Task {
   private long credit;
   private int current = -1;
 
-  private record Entry(Task task, double share) {}
+  /** A task, whose turns are this multiple of the usual length. */
+  record Entry(Task task, double share) {}
 
   Turns(Budget budget) {
     this.budget = budget;

@@ -12,6 +12,7 @@ import io.github.verifiedbounds.runtime.internal.testing.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -56,6 +57,37 @@ class DerivativesTest {
             formula + " at " + x + " from " + centre + ", y = " + y);
         compared++;
       }
+    }
+    assertTrue(compared > 300);
+  }
+
+  @Test
+  void theBackwardPassEnclosesEverySlope() {
+    Random random = new Random(1);
+    int compared = 0;
+    for (int i = 0; i < 600 * RandomFormulas.ROUNDS; i++) {
+      String formula = new RandomFormulas(random, NAMES).formula(4);
+      double reach = random.nextBoolean() ? 0x1p-20 : 0.5;
+      double x = random.nextInt(-16, 17) / 8.0;
+      double y = random.nextInt(-16, 17) / 8.0;
+      Enclosure xs = Enclosure.of(x - reach, x + reach);
+      Enclosure ys = Enclosure.of(y - reach, y + reach);
+      Term term = Reference.term(formula);
+      if (!Reference.value(term, Map.of("x", xs, "y", ys)).defined()) {
+        continue;
+      }
+      Graph graph = new Graph(new Budget(Long.MAX_VALUE / 2));
+      Node[] slopes = Gradient.of(graph, Reference.node(graph, term, NAMES), new int[] {0, 1});
+      double[] step = {reach * random.nextInt(-4, 5) / 4, reach * random.nextInt(-4, 5) / 4};
+      Enclosure form = Reference.value(term, Map.of("x", at(x), "y", at(y)));
+      for (int k = 0; k < slopes.length; k++) {
+        form =
+            form.add(Reference.value(graph, slopes[k], xs, ys).multiply(at(step[k]), BITS), BITS);
+      }
+      Enclosure expected =
+          Reference.value(term, Map.of("x", at(x + step[0]), "y", at(y + step[1])));
+      assertTrue(Reference.meet(expected, form), formula + " from " + x + ", " + y);
+      compared++;
     }
     assertTrue(compared > 300);
   }
