@@ -121,7 +121,7 @@ public final class Digits {
     int digits = FEWEST;
     if (bound.isFinite() && bound.signum() != 0 && Math.abs(bound.magnitude()) < 20_000) {
       Rational exact = bound.toRational();
-      Dyadic allowed = slack.signum() > 0 ? slack : bound.abs().scale(-20);
+      Dyadic allowed = slack.signum() > 0 ? slack : bound.abs().scale(-9);
       while (digits < MOST
           && allowed.compareToRational(
                   Rational.of(Decimals.round(exact, digits, mode)).subtract(exact).abs())

@@ -122,7 +122,9 @@ final class Repair {
     if (left != null) {
       return bounded(sides.get(1), left.subtract(holding, Wording.BITS), relation, 1);
     }
-    return inRange(sides.get(0) + " - (" + sides.get(1) + ")", holding);
+    String other = sides.get(1);
+    boolean isProduct = other.matches("[\\w.*/^(), ]+");
+    return inRange(sides.get(0) + " - " + (isProduct ? other : "(" + other + ")"), holding);
   }
 
   /** Returns the value of a side that is plain arithmetic on numbers, and so free to change. */

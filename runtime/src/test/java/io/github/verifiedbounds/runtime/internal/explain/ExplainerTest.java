@@ -36,6 +36,13 @@ class ExplainerTest {
   }
 
   @Test
+  void aTouchingBoundIsRepairedWithFewDigits() {
+    String message = explain("sin(x) < x", null, "x in [0, 1]").message("");
+    assertTrue(
+        message.endsWith("this holds: expr = \"sin(x) - x\", in = \"[-0.1587, 0]\""), message);
+  }
+
+  @Test
   void aFalseValueShowsItsDigitsItsConstantsAndARangeThatHolds() {
     String expr = "g*tan(35*pi/180)/v*180/pi";
     Claim claim = Formulas.claim(expr, "[3,3.05]", List.of(), List.of("g = 9.8d", "v = 128.5"));
