@@ -136,6 +136,12 @@ final class Angles {
       Polynomial cos = ring.power(roots.sqrt(Polynomial.ONE.plus(ring.power(u, 2))), -1);
       return new Pair(ring.multiply(u, cos), cos);
     }
+    if (atom != null && atom.is(Op.ATAN2) && ring.expands) {
+      Polynomial y = ring.meaning(atom.first());
+      Polynomial x = ring.meaning(atom.second());
+      Polynomial scale = ring.power(roots.sqrt(ring.power(x, 2).plus(ring.power(y, 2))), -1);
+      return new Pair(ring.multiply(y, scale), ring.multiply(x, scale));
+    }
     return new Pair(ring.atom(Op.SIN, angle), ring.atom(Op.COS, angle));
   }
 

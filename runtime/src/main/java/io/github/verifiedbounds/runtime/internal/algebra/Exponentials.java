@@ -43,9 +43,21 @@ final class Exponentials {
         }
       }
     }
-    Node atom = base.soleAtom();
-    boolean positive = base.isConstant() ? value.signum() > 0 : atom != null && atom.is(Op.EXP);
-    return ring.expands && positive ? exp(ring.multiply(exponent, ln(base))) : null;
+    return ring.expands && isPlainlyPositive(base) ? exp(ring.multiply(exponent, ln(base))) : null;
+  }
+
+  private static boolean isPlainlyPositive(Polynomial a) {
+    Monomial monomial = a.leadingMonomial();
+    boolean positive = a.size() == 1 && a.leadingCoefficient().signum() > 0;
+    for (int i = 0; i < monomial.size(); i++) {
+      Node atom = monomial.atom(i);
+      positive &=
+          atom.is(Op.EXP)
+              || (atom.is(Op.SQRT)
+                  && atom.first().isConstant()
+                  && atom.first().value().signum() > 0);
+    }
+    return positive;
   }
 
   /** When expanding, the exponential of a sum becomes a product. */

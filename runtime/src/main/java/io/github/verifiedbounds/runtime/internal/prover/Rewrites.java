@@ -49,6 +49,23 @@ final class Rewrites {
     return null;
   }
 
+  /** On one side of the x axis, atan2(y, x) is a quarter turn minus atan(x/y), and has no jump. */
+  static @Nullable Task angles(Problem problem) {
+    Graph graph = problem.graph();
+    for (Node node : graph.postOrder(problem.term())) {
+      int side = node.is(Op.ATAN2) && !node.isClosed() ? problem.likelySign(node.first()) : 0;
+      if (Math.abs(side) == 1) {
+        Node quarterTurn = graph.divide(graph.pi(), graph.constant(2L * side));
+        Node rest = graph.apply(Op.ATAN, graph.divide(node.second(), node.first()));
+        return problem
+            .reduce(Method.REWRITING)
+            .show(problem.signed(node.first(), side), Sign.POSITIVE)
+            .showReplaced(node, graph.subtract(quarterTurn, rest));
+      }
+    }
+    return null;
+  }
+
   /**
    * Scales the variables so that exp(x/2) and exp(x) become powers of one atom, and likewise sines.
    */

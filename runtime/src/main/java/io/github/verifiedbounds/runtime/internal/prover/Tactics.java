@@ -62,6 +62,7 @@ final class Tactics {
     add(Factors::ofHiddenDenominators, 0.5);
     add(Rewrites::expanded, 0.5);
     add(Rewrites::powers, 1);
+    add(Rewrites::angles, 1);
     add(Rewrites::wholeMultiples, 0.5);
     add(Cases::ofSummands, 0.5);
     add(Cases::ofEnds, 0.5);

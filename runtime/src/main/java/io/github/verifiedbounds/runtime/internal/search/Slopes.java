@@ -81,7 +81,8 @@ final class Slopes {
     End end = region.span(variable).end(top);
     double face = top ? box.hi[variable] : box.lo[variable];
     boolean atEnd = top ? face >= end.hi() : face <= end.lo();
-    boolean inside = top ? face <= end.lo() : face >= end.hi();
+    double inner = top ? end.lo() : end.hi();
+    boolean inside = (top ? face < inner : face > inner) || (face == inner && !end.open());
     // An open end will do as a limit, if the target is continuous up to it.
     boolean reachable = atEnd ? !end.open() || (box.defined && (strictly || !box.strict)) : inside;
     if (!Double.isFinite(face) || !reachable || !keepsConditions(box, variable, top)) {
