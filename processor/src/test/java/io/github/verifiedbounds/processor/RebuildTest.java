@@ -80,6 +80,51 @@ class RebuildTest {
             .startsWith("[Bound.Unchecked] the entry p.A." + stale + " is dropped"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      Small.K          | Large.K                                          | IMPORTED
+      /* a member */   | static double abs(double x) { return -1; }       | SHADOWED
+      top = 1          | top = 9                                          | DEFINED
+      LOW, HIGH        | LOW, HIGH, FULL                                  | COUNTED
+      """)
+  void aChangeAroundTheSameTextDropsTheEntry(
+      String before, String after, String stale, @TempDir Path classes) {
+    String helper =
+        HEADER
+            + """
+      import static java.lang.Math.*;
+      import static p.Small.K;
+      @Let("top = 1")
+      class Helper {
+        enum Mode { LOW, HIGH }
+        @Given("[0, top]") static double level;
+        static double k() { return K + 0; }
+        static double size(double x) { return abs(x); }
+        /* a member */
+      }
+      """;
+    String user =
+        HEADER
+            + """
+      class Small { static final double K = 1; }
+      class Large { static final double K = 9; }
+      class User {
+        @Bound(expr = "Helper.k() == 1") void imported() {}
+        @Bound(expr = "Helper.size(1) == 1") void shadowed() {}
+        @Bound(expr = "Helper.level <= 1") void defined() {}
+        @Bound(in = "[0, 1]") int counted(Helper.Mode mode) { return mode.ordinal(); }
+      }
+      """;
+    Build.of(helper, user).check().saveClasses(classes);
+    assertEquals(4, names(Build.of(helper).classPath(classes).check()).size());
+    List<String> kept = names(Build.of(helper.replace(before, after)).classPath(classes).run());
+    assertEquals(3, kept.size());
+    assertFalse(kept.contains(stale));
+  }
+
   @Test
   void theWarningStaysUntilTheClaimIsProvedAgain() {
     String edited = UNITS.replace("x / 2", "x / 4");

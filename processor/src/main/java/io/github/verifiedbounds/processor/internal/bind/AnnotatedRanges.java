@@ -13,10 +13,15 @@ import io.github.verifiedbounds.runtime.internal.claim.ClaimException;
 import io.github.verifiedbounds.runtime.internal.claim.Range;
 import io.github.verifiedbounds.runtime.internal.claim.Tag;
 import io.github.verifiedbounds.runtime.internal.explain.ClaimText;
+import io.github.verifiedbounds.runtime.internal.fp.CodeProver;
+import io.github.verifiedbounds.runtime.internal.fp.JavaRange;
+import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.syntax.ClaimReader;
 import io.github.verifiedbounds.runtime.internal.term.Term;
+import io.github.verifiedbounds.runtime.number.Rational;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -61,8 +66,15 @@ final class AnnotatedRanges implements Ranges {
         }
       }
     }
+    if (best == null) {
+      return null;
+    }
     try {
-      return best == null ? null : read(reading, member, Annotations.text(best, "in"));
+      StatedRange stated = read(reading, member, Annotations.text(best, "in"));
+      return member instanceof ExecutableElement method
+              && Annotations.text(best, "expr").strip().equals("result")
+          ? fromExact(stated, Objects.requireNonNull(Typing.of(method.getReturnType())))
+          : stated;
     } catch (ClaimException | Unreadable e) {
       throw foreign("@Bound", member, e);
     }
@@ -87,11 +99,44 @@ final class AnnotatedRanges implements Ranges {
     Range range = stated.range();
     if (range.lower() instanceof Term.Constant lower
         && range.upper() instanceof Term.Constant upper
-        && lower.value().compareTo(upper.value()) > 0) {
+        && lower.value().compareTo(upper.value()) > 0
+        && !holdsValue(range, Objects.requireNonNull(Typing.of(variable.asType())))) {
       throw new ClaimException(
           Tag.VACUOUS, "the range " + stated.text() + " is reversed\nwrite the lower end first");
     }
     return stated;
+  }
+
+  /** Ends that round to one value hold that value, in whichever order they are. */
+  private static boolean holdsValue(Range range, JavaType type) {
+    JavaRange values = CodeProver.certainRange(range, type);
+    return values.lower() <= values.upper();
+  }
+
+  /**
+   * A claim on {@code result} is exact, but a contract's ends are rounded. The value that an open
+   * end rounds to may lie inside the exact range, so it must be let in.
+   */
+  private static StatedRange fromExact(StatedRange stated, JavaType type) {
+    Range range = stated.range();
+    return new StatedRange(
+        stated.text(),
+        new Range(
+            range.lower(),
+            range.lowerOpen() && isKept(range.lower(), type),
+            range.upper(),
+            range.upperOpen() && isKept(range.upper(), type)));
+  }
+
+  /** Tells whether rounding to a type is known to leave an end as it is. */
+  private static boolean isKept(@Nullable Term end, JavaType type) {
+    if (!(end instanceof Term.Constant number)) {
+      return !type.isFloating();
+    }
+    double nearest = number.value().doubleValue();
+    double rounded = type == JavaType.FLOAT ? (float) nearest : nearest;
+    return !type.isFloating()
+        || (Double.isFinite(rounded) && Rational.of(rounded).equals(number.value()));
   }
 
   private StatedRange read(Reading reading, Element element, String text) {

@@ -131,7 +131,7 @@ final class ElementScope implements JavaScope {
           new Local(Symbols.name(parameter), Objects.requireNonNull(Typing.of(parameter.asType())));
       parameters.add(new Method.Parameter(local, null));
       values.add(reading.value(new Code.Get(local), false));
-      terms.add(arguments.get(i).term());
+      terms.add(passed(arguments.get(i)));
       constant &= arguments.get(i).constant();
     }
     Code code = reading.calls().call(receiver, method, values, true, place).code();
@@ -181,6 +181,15 @@ final class ElementScope implements JavaScope {
       throw notANumber(RESULT, method.getReturnType());
     }
     return operand(member.value(), member.type(), false);
+  }
+
+  /** Returns an argument as a Java method gets it, with the sign of a zero. */
+  private static Term passed(Operand argument) {
+    if (!argument.minusZero()) {
+      return argument.term();
+    }
+    Code zero = new Code.Floating(JavaType.DOUBLE, -0.0, null);
+    return new Invocation("-0.0", Method.of("-0.0", zero)).on(List.of());
   }
 
   private Place place(String text) {

@@ -1,6 +1,7 @@
 package io.github.verifiedbounds.processor.internal.bind;
 
 import io.github.verifiedbounds.processor.internal.reader.Footprint;
+import io.github.verifiedbounds.processor.internal.reader.Typing;
 import io.github.verifiedbounds.processor.internal.scope.Annotations;
 import io.github.verifiedbounds.processor.internal.scope.Compilation;
 import io.github.verifiedbounds.processor.internal.scope.SourceClass;
@@ -17,16 +18,19 @@ import java.util.TreeSet;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Records what a proof used of other classes, so that a later compilation can tell whether that has
  * changed. A fingerprint has two parts: a hash of what a class file shows too (a constant's value,
- * signatures, ranges), and a hash of the source text, where there is one.
+ * signatures, ranges), and, where there is source, a hash of its text and of what its names mean.
  */
 final class Fingerprints {
   private static final String NO_SOURCE = "?";
@@ -88,7 +92,11 @@ final class Fingerprints {
   private String source(TypeElement type, String name) {
     Sources sources = compilation.sources();
     SourceClass source = sources == null ? null : sources.find(type);
-    return source == null ? NO_SOURCE : hash(source.text(name));
+    if (source == null) {
+      return NO_SOURCE;
+    }
+    String text = source.text(name);
+    return hash(text + compilation.names(type).surroundings(text));
   }
 
   private static String exactly(Object constant) {
@@ -103,25 +111,38 @@ final class Fingerprints {
         member instanceof ExecutableElement method ? method.getReturnType() : member.asType();
     text.append(type.getKind().isPrimitive() ? type.getKind().name() : "")
         .append(Symbols.isFinal(member));
-    if (member instanceof ExecutableElement method) {
-      for (VariableElement parameter : method.getParameters()) {
-        text.append(',')
-            .append(
-                parameter.asType().getKind().isPrimitive()
-                    ? parameter.asType().getKind().name()
-                    : "");
-        text.append(stated(Annotations.find(parameter, Annotations.GIVEN), "value"));
+    if (member.getKind() == ElementKind.ENUM_CONSTANT) {
+      for (Element constant : Typing.enumConstants(Symbols.owner(member))) {
+        text.append(',').append(Symbols.name(constant));
       }
     }
-    text.append(stated(Annotations.find(member, Annotations.GIVEN), "value"));
-    for (AnnotationMirror bound : Annotations.bounds(member)) {
-      text.append(stated(bound, "in"));
+    StringBuilder ranges = new StringBuilder();
+    if (member instanceof ExecutableElement method) {
+      for (VariableElement parameter : method.getParameters()) {
+        TypeKind kind = parameter.asType().getKind();
+        String given = stated(Annotations.find(parameter, Annotations.GIVEN), "value");
+        text.append(',').append(kind.isPrimitive() ? kind.name() : "").append(given.length());
+        ranges.append(given);
+      }
     }
-    return text.toString();
+    ranges.append(stated(Annotations.find(member, Annotations.GIVEN), "value"));
+    for (AnnotationMirror bound : Annotations.bounds(member)) {
+      ranges
+          .append(stated(bound, "expr"))
+          .append(stated(bound, "in"))
+          .append(stated(bound, "where"));
+    }
+    // A range may use the definitions around it.
+    for (Element at = member;
+        !ranges.isEmpty() && at != null && !(at instanceof PackageElement);
+        at = at.getEnclosingElement()) {
+      ranges.append(stated(Annotations.find(at, Annotations.LET), "value"));
+    }
+    return text.append(ranges).toString();
   }
 
   private static String stated(@Nullable AnnotationMirror annotation, String attribute) {
-    return annotation == null ? "" : String.valueOf(Annotations.value(annotation, attribute));
+    return annotation == null ? "" : Annotations.values(annotation, attribute).toString();
   }
 
   /** The 64-bit FNV-1a hash, with each run of blanks as one, so that line ends do not matter. */

@@ -8,6 +8,7 @@ import io.github.verifiedbounds.runtime.internal.claim.ClaimException;
 import io.github.verifiedbounds.runtime.internal.claim.Tag;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.syntax.Operand;
+import io.github.verifiedbounds.runtime.internal.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -44,7 +45,11 @@ final class FormulaOverloads {
     List<TypeMirror> types = new ArrayList<>();
     for (Operand argument : arguments) {
       if (argument.type() != null) {
-        types.add(context.reader().mirror(JavaType.valueOf(argument.type().name())));
+        JavaType type = JavaType.valueOf(argument.type().name());
+        types.add(
+            context
+                .reader()
+                .mirror(type == JavaType.INT && exceedsInt(argument) ? JavaType.LONG : type));
       }
     }
     boolean typed = types.size() == arguments.size();
@@ -67,6 +72,12 @@ final class FormulaOverloads {
           "\npass Java values or bare literals, or call a helper that is not overloaded");
     }
     return fitting.get(0);
+  }
+
+  /** The literal 2147483648 is an int only after a minus. */
+  private static boolean exceedsInt(Operand argument) {
+    return argument.term() instanceof Term.Constant number
+        && number.value().floor().bitLength() >= Integer.SIZE;
   }
 
   private static boolean takesNumbers(ExecutableElement method) {

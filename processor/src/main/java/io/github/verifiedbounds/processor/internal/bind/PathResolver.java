@@ -223,10 +223,7 @@ final class PathResolver {
 
   /** Tells whether a text here has an instance of the type at hand. One on a type has. */
   private boolean hasInstance(@Nullable TypeElement holder, String name) {
-    Element member =
-        element.getKind() == ElementKind.PARAMETER
-            ? Objects.requireNonNull(element.getEnclosingElement())
-            : element;
+    Element member = member();
     boolean has = holder != null && (member instanceof TypeElement || !Symbols.isStatic(member));
     for (TypeElement type = owner;
         has && type != null && !type.equals(holder);
@@ -250,7 +247,14 @@ final class PathResolver {
   }
 
   private List<? extends VariableElement> parameters() {
-    return element instanceof ExecutableElement method ? method.getParameters() : List.of();
+    return member() instanceof ExecutableElement method ? method.getParameters() : List.of();
+  }
+
+  /** A text on a parameter stands in that parameter's method. */
+  private Element member() {
+    return element.getKind() == ElementKind.PARAMETER
+        ? Objects.requireNonNull(element.getEnclosingElement())
+        : element;
   }
 
   private static List<ExecutableElement> withoutParameters(List<ExecutableElement> methods) {

@@ -140,8 +140,13 @@ public final class Reading {
     return Value.of(instance.type().asType(), new Code.GetField(JavaType.INT, name));
   }
 
-  private static List<Range> ordinals(TypeElement type) {
-    return List.of(Range.closed(Term.ZERO, Term.of(Typing.enumConstants(type).size() - 1L)));
+  private List<Range> ordinals(TypeElement type) {
+    List<Element> constants = Typing.enumConstants(type);
+    if (!constants.isEmpty()) {
+      // The fingerprint of one constant covers them all.
+      footprint.use(constants.get(0));
+    }
+    return List.of(Range.closed(Term.ZERO, Term.of(constants.size() - 1L)));
   }
 
   /** Records a use of a class that starts its initialisation, unless that has long begun. */

@@ -58,7 +58,8 @@ public final class Typing {
     return declared != null && declared.getQualifiedName().contentEquals("java.lang.String");
   }
 
-  static List<Element> enumConstants(TypeElement type) {
+  /** Lists the constants of an enum, in order. */
+  public static List<Element> enumConstants(TypeElement type) {
     List<Element> constants = new ArrayList<>();
     for (Element member : type.getEnclosedElements()) {
       if (member.getKind() == ElementKind.ENUM_CONSTANT) {

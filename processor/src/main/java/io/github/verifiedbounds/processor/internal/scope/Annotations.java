@@ -85,7 +85,8 @@ public final class Annotations {
     return texts;
   }
 
-  private static List<Object> values(AnnotationMirror annotation, String attribute) {
+  /** Returns the elements of an array attribute, or the one value of any other. */
+  public static List<Object> values(AnnotationMirror annotation, String attribute) {
     Object value = value(annotation, attribute);
     if (!(value instanceof List<?> elements)) {
       return value == null ? List.of() : List.of(value);

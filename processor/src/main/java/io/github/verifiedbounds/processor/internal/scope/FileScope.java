@@ -110,6 +110,17 @@ final class FileScope {
     return names;
   }
 
+  /** Lists the imports that may bring one of some simple names. */
+  List<String> importsOf(Set<String> names) {
+    List<String> found = new ArrayList<>();
+    for (Import declaration : imports) {
+      if (declaration.name().equals(Import.ALL) || names.contains(declaration.name())) {
+        found.add(declaration.container() + "." + declaration.name());
+      }
+    }
+    return found;
+  }
+
   /** Adds the statically imported names, for suggestions. */
   void addNames(Set<String> names) {
     for (TypeElement container : staticContainers(Import.ALL)) {

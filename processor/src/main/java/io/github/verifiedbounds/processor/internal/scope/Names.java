@@ -10,6 +10,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** What names mean in the body of one type (JLS 6.5), apart from locals and parameters. */
@@ -92,6 +94,32 @@ public final class Names {
     }
     file.addNames(names);
     return names;
+  }
+
+  /**
+   * Lists what decides the meaning of the names in some code: imports, supertypes, and the members
+   * of those names. It resolves nothing, so it is the same in every round.
+   */
+  public Set<String> surroundings(String code) {
+    Set<String> words = new TreeSet<>();
+    for (List<String> name : inText(code)) {
+      words.addAll(name);
+    }
+    Set<String> found = new TreeSet<>(file.importsOf(words));
+    for (TypeElement holder = type; holder != null; holder = Symbols.outer(holder)) {
+      for (TypeMirror supertype : Symbols.supertypes(holder)) {
+        found.add(
+            Symbols.name(holder)
+                + " extends "
+                + Symbols.name(((DeclaredType) supertype).asElement()));
+      }
+      for (String word : words) {
+        if (!members.declared(holder, word).isEmpty()) {
+          found.add(Symbols.name(holder) + " has " + word);
+        }
+      }
+    }
+    return found;
   }
 
   private @Nullable Meaning simpleField(String name) {

@@ -140,4 +140,22 @@ class ClaimNamesTest {
         }
         """);
   }
+
+  @Test
+  void aLiteralArgumentIsJavasLiteral() {
+    Claims.check(
+        """
+        static int width(int n) { return 32; }
+        static int width(long n) { return 64; }
+        static long parity(long n) { return n % 2; }
+        @Bound(expr = "Math.copySign(1.0, -0.0) == -1") @Bound(expr = "Math.copySign(1f, -0f) == -1")
+        @Bound(expr = "Math.copySign(1.0, -(-0.0)) == 1") @Bound(expr = "Math.copySign(1.0, -0) == 1")
+        @Bound(expr = "Math.atan2(-0.0, -1) > 0") // error: [Bound.False]
+        @Bound(expr = "width(-2147483648) == 32") @Bound(expr = "width(-2147483648L) == 64")
+        @Bound(expr = "width(2147483648) == 64") @Bound(expr = "width(-2147483649) == 64")
+        @Bound(expr = "Math.abs(-2147483648) > 0") // error: [Bound.Undefined] ~ overflows int
+        @Bound(expr = "parity(9007199254740993L) == 1")
+        static void lemma() {}
+        """);
+  }
 }

@@ -33,6 +33,7 @@ class ContractsTest {
           @Bound(in = "[0, 1]", where = "x in [0, 1]") public static double conditional(double x) { return x; }
           @Bound(in = "[0, 1]") public static double first(double[] all) { return 0; }
           @Bound(in = "[0, 1]") public double humidity() { return 0.5; }
+          @Bound(expr = "result", in = "(0.1, 1)") public static double tenth() { return 0.1; }
           public double pressure() { return 1; }
           public record Wind(@Given("[0, 40]") double speed, double direction) {}
           public enum Layer { LOW, HIGH }
@@ -74,6 +75,15 @@ class ContractsTest {
         @Bound(in = "[0, 1]") static double conditional() { return Air.conditional(5); } // error: [Bound.Unreadable] ~ Air.conditional
         @Bound(in = "[1, 1]") static double table() { return Air.TABLE[0]; } // error: [Bound.Unreadable] ~ Air.TABLE
         @Bound(in = "[0, 2]") static double accessor(Air air) { return air.pressure(); } // error: [Bound.Unreadable] ~ Air.pressure
+        """)
+        .check();
+  }
+
+  @Test
+  void anExactOpenEndLetsInTheValueThatItRoundsTo() {
+    user("""
+        @Bound(in = "[0.1, 1)") static double closed() { return Air.tenth(); }
+        @Bound(in = "(0.1, 1)") static double open() { return Air.tenth(); } // error: [Bound.Undecided]
         """)
         .check();
   }

@@ -84,4 +84,26 @@ class GivenTest {
             "no code outside this compilation writes to T.TABLE"),
         Claims.assumptions(result, "F").lines().toList());
   }
+
+  @Test
+  void aParameterHidesAConstantInItsEnds() {
+    Claims.check(
+        """
+        static final double max = 1;
+        @Bound(in = "[0, 1]")
+        static double f(@Given("[0, max]") double x, @Given("[5, 6]") double max) { return x; } // error: [Bound.Usage]
+        """);
+  }
+
+  @Test
+  void endsThatRoundToOneValueAreNotReversed() {
+    Claims.check(
+        """
+        static final double DT = 0.1;
+        @Bound(in = "[DT, 0.1]") static double step(@Given("[DT, 0.1]") double dt) { return dt; }
+        @Bound(in = "[DT, 0.1]", where = "dt in [DT, 0.1]") static double narrowed(double dt) { return dt; }
+        @Bound(in = "[pi, Math.PI]") static double turn() { return Math.PI; }
+        @Bound(in = "[0.2, DT]") static double reversed() { return DT; } // error: [Bound.Vacuous]
+        """);
+  }
 }

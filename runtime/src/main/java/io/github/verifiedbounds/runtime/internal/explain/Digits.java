@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Digits {
   private static final int VALUE = 8;
   private static final int FEWEST = 3;
+  private static final int READABLE = 40;
   private static final int MOST = 400;
   private static final int WORKING_BITS = 64;
   private static final int COORDINATES_SHOWN = 64;
@@ -46,7 +47,7 @@ public final class Digits {
 
   /** Writes one number, with digits enough to tell it from another that is a gap away. */
   static String value(Enclosure enclosure, Enclosure gap) {
-    return value(enclosure, Math.min(40, toResolve(enclosure, gap.abs().lower(), VALUE)));
+    return value(enclosure, Math.min(READABLE, toResolve(enclosure, gap.abs().lower(), VALUE)));
   }
 
   private static String value(Enclosure enclosure, int wanted) {
@@ -115,21 +116,28 @@ public final class Digits {
     return "at least " + Decimals.format(size.lower(), 2, RoundingMode.FLOOR);
   }
 
-  /** Rounds a bound outward, to the fewest digits that move it by no more than the slack. */
+  /**
+   * Rounds a bound outward, to the fewest digits that move it by no more than the slack. A slack
+   * that no readable number keeps to is ignored.
+   */
   public static String outward(Dyadic bound, boolean up, Dyadic slack) {
     RoundingMode mode = up ? RoundingMode.CEILING : RoundingMode.FLOOR;
     int digits = FEWEST;
     if (bound.isFinite() && bound.signum() != 0 && Math.abs(bound.magnitude()) < 20_000) {
       Rational exact = bound.toRational();
-      Dyadic allowed = slack.signum() > 0 ? slack : bound.abs().scale(-9);
-      while (digits < MOST
-          && allowed.compareToRational(
-                  Rational.of(Decimals.round(exact, digits, mode)).subtract(exact).abs())
-              < 0) {
+      boolean reachable = slack.signum() > 0 && keepsTo(slack, exact, READABLE, mode);
+      Dyadic allowed = reachable ? slack : bound.abs().scale(-9);
+      while (!keepsTo(allowed, exact, digits, mode)) {
         digits++;
       }
     }
     return Decimals.format(bound, digits, mode);
+  }
+
+  private static boolean keepsTo(Dyadic slack, Rational exact, int digits, RoundingMode mode) {
+    return slack.compareToRational(
+            Rational.of(Decimals.round(exact, digits, mode)).subtract(exact).abs())
+        >= 0;
   }
 
   /** Writes a constant with its value as Java would, or just its name if code computes it. */

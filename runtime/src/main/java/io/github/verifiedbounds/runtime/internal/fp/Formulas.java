@@ -219,7 +219,9 @@ final class Formulas {
     if (term instanceof Term.Computed computed) {
       Method method = ((Invocation) computed.code()).method();
       for (int i = 0; i < arguments.length; i++) {
-        arguments[i] = argument(arguments[i], method, method.parameters().get(i).local());
+        Local parameter = method.parameters().get(i).local();
+        Node whole = parameter.type() == JavaType.LONG ? asLong(term.arguments().get(i)) : null;
+        arguments[i] = whole == null ? argument(arguments[i], method, parameter) : whole;
       }
       return unroller.invoke(method, arguments);
     }
@@ -248,6 +250,15 @@ final class Formulas {
     origins.putIfAbsent(power, term);
     origins.putIfAbsent(undefined, term);
     return graph.choose(allowed, power, undefined);
+  }
+
+  /** Returns a number that is a long as one: beyond 2^53, a real's enclosure would blur it. */
+  private @Nullable Node asLong(Term term) {
+    return term instanceof Term.Constant number
+            && number.value().isInteger()
+            && number.value().floor().bitLength() < Long.SIZE
+        ? graph.whole(JavaType.LONG, number.value().floor().longValue())
+        : null;
   }
 
   /** A real argument is rounded to nearest; for an integer parameter it must be an integer. */

@@ -112,7 +112,17 @@ final class StatementProof {
       if (lower != null && upper != null) {
         Relation empty =
             range.lowerOpen() || range.upperOpen() ? Relation.AT_LEAST : Relation.GREATER;
-        return formulas.compare(formulas.term(lower), empty, formulas.term(upper)).is(Node.TRUE);
+        // Ends that round to one value hold that value, in whichever order they are.
+        boolean rounds =
+            problem.claim.goal() instanceof CodeClaim.ValueIn && problem.subject.type.isFloating();
+        return formulas.compare(formulas.term(lower), empty, formulas.term(upper)).is(Node.TRUE)
+            && (!rounds
+                || formulas
+                    .compare(
+                        formulas.roundedEnd(lower, problem.subject.type),
+                        empty,
+                        formulas.roundedEnd(upper, problem.subject.type))
+                    .is(Node.TRUE));
       }
     }
     return false;

@@ -103,7 +103,11 @@ final class Expander {
         Literal literal = numeral.literal();
         stack.add(
             new Operand(
-                table.number(literal.value()), literal.type(), literal.type() != null, true));
+                table.number(literal.value()),
+                literal.type(),
+                literal.type() != null,
+                true,
+                false));
       } else if (step instanceof Formula.Operator operator) {
         List<Operand> operands = pop(stack, operator.op().arity());
         stack.add(apply(operator.op(), operands, source, operator.position()));
@@ -131,7 +135,10 @@ final class Expander {
   private Operand apply(Op op, List<Operand> operands, Source source, int position) {
     Operand first = operands.get(0);
     if (op == Op.NEGATE && first.literal() && first.term() instanceof Term.Constant number) {
-      return new Operand(table.number(number.value().negate()), first.type(), true, true);
+      boolean floating = first.type() == JavaType.DOUBLE || first.type() == JavaType.FLOAT;
+      boolean minusZero = floating && number.value().signum() == 0 && !first.minusZero();
+      return new Operand(
+          table.number(number.value().negate()), first.type(), true, true, minusZero);
     }
     Term term = op.arity() == 1 ? table.apply(op, first.term()) : first.term();
     boolean constant = first.constant();

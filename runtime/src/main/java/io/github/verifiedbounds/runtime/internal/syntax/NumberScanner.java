@@ -148,7 +148,8 @@ final class NumberScanner {
   }
 
   private static @Nullable JavaType integerType(BigInteger value, boolean isLong) {
-    if (value.bitLength() < Integer.SIZE && !isLong) {
+    // 2147483648 is an int literal too, for the sake of -2147483648.
+    if (value.negate().bitLength() < Integer.SIZE && !isLong) {
       return JavaType.INT;
     }
     return value.bitLength() < Long.SIZE ? JavaType.LONG : null;

@@ -70,4 +70,9 @@ class DigitsTest {
       assertTrue(moved.abs().compareTo(new BigDecimal(slack)) <= 0, () -> bound + " moved far");
     }
   }
+
+  @Test
+  void aBoundFarBeyondItsSlackStaysShort() {
+    assertEquals("1.8e308", Digits.outward(Dyadic.of(Double.MAX_VALUE), true, Dyadic.of(0.25)));
+  }
 }
