@@ -104,6 +104,20 @@ final class ElementScope implements JavaScope {
   }
 
   @Override
+  public int infinity(String name) {
+    JavaPath path = isResult(name) ? null : resolver.resolve(name, false);
+    if (path != null
+        && path.last() instanceof JavaPath.Field selected
+        && context.reader().isCompileTimeConstant(selected.field())
+        && selected.field().getConstantValue() instanceof Number number
+        && Double.isInfinite(number.doubleValue())) {
+      reading.fields().read(null, selected.field(), place(name));
+      return number.doubleValue() > 0 ? 1 : -1;
+    }
+    return 0;
+  }
+
+  @Override
   public boolean hasMethod(String name) {
     return resolver.resolve(name, true) != null;
   }

@@ -13,6 +13,7 @@ import io.github.verifiedbounds.processor.internal.scope.Symbols;
 import io.github.verifiedbounds.runtime.internal.program.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.ExecutableElement;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Overrides {
   private final Compilation compilation;
   private final Map<String, List<Declared>> byName = new HashMap<>();
+  private final Map<TypeElement, SourceClass> classes = new LinkedHashMap<>();
 
   /**
    * An instance method of a class that has a supertype.
@@ -45,6 +47,7 @@ final class Overrides {
         SourceClass source = sources.find(type);
         if (source != null) {
           index(type, source);
+          classes.put(type, source);
         }
       }
     }
@@ -60,15 +63,35 @@ final class Overrides {
         return other.file().site(other.tree(), Symbols.name(method));
       }
     }
+    return Symbols.owner(method).getKind().isInterface()
+        ? inheritedOverride(method, receiver)
+        : null;
+  }
+
+  /** A class may implement an interface's method with one that it inherits from its superclass. */
+  private @Nullable Site inheritedOverride(ExecutableElement method, TypeElement receiver) {
+    for (Map.Entry<TypeElement, SourceClass> heir : classes.entrySet()) {
+      TypeElement type = heir.getKey();
+      if (Symbols.isSubclass(type, receiver)
+          && anyOverrides(
+              compilation.members().methods(type, Symbols.name(method)), method, type)) {
+        return heir.getValue().site(type, Symbols.name(type));
+      }
+    }
     return null;
   }
 
   private boolean overrides(TypeElement type, ExecutableElement method, TypeElement receiver) {
-    if (!Symbols.isSubclass(type, receiver)) {
-      return false;
-    }
-    for (ExecutableElement other :
-        ElementFilter.methodsIn(compilation.members().declared(type, Symbols.name(method)))) {
+    return Symbols.isSubclass(type, receiver)
+        && anyOverrides(
+            ElementFilter.methodsIn(compilation.members().declared(type, Symbols.name(method))),
+            method,
+            type);
+  }
+
+  private boolean anyOverrides(
+      List<ExecutableElement> others, ExecutableElement method, TypeElement type) {
+    for (ExecutableElement other : others) {
       if (!other.equals(method) && compilation.elements().overrides(other, method, type)) {
         return true;
       }

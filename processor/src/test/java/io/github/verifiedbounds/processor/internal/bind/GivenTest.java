@@ -106,4 +106,16 @@ class GivenTest {
         @Bound(in = "[0.2, DT]") static double reversed() { return DT; } // error: [Bound.Vacuous]
         """);
   }
+
+  @Test
+  void anInfiniteConstantIsAnInfiniteEnd() {
+    Claims.check(
+        """
+        static final float NO_FLOOR = Float.NEGATIVE_INFINITY;
+        @Bound(in = "[NO_FLOOR, 0]") static double minus(@Given("[0, Double.POSITIVE_INFINITY]") double x) { return -x; }
+        @Bound(in = "[0, -NO_FLOOR]", where = "0 <= x < Double.POSITIVE_INFINITY") static double same(double x) { return x; }
+        @Bound(in = "[0, Double.POSITIVE_INFINITY]") static double infinite() { return 1 / 0.0; } // error: [Bound.Undefined]
+        @Bound(in = "[0, NO_FLOOR]") static double reversed() { return 1; } // error: [Bound.Vacuous]
+        """);
+  }
 }

@@ -137,4 +137,16 @@ class ObjectsTest {
         }
         """);
   }
+
+  @Test
+  void anInheritedMethodMayOverrideADefaultOne() {
+    Claims.check(
+        """
+        interface Gain { default double value() { return 1; } }
+        static class Base { public double value() { return 2; } }
+        static final class Doubled extends Base implements Gain {}
+        @Bound(in = "[1, 1]") static double any(Gain gain) { return gain.value(); } // error: [Bound.Unreadable] ~ Doubled
+        @Bound(in = "[2, 2]") static double known(Doubled gain) { return gain.value(); }
+        """);
+  }
 }

@@ -64,6 +64,11 @@ final class Expander {
         || (kind == Kind.FIELD && claim.definitions().find(name, false) == null);
   }
 
+  /** Returns the sign of an infinite Java constant, and 0 for any other name. */
+  int javaInfinity(String name) {
+    return claim.definitions().find(name, false) == null ? claim.scope().infinity(name) : 0;
+  }
+
   boolean isJavaName(String name) {
     return claim.scope().kind(name) != Kind.NONE;
   }

@@ -31,6 +31,11 @@ public interface JavaScope {
   /** Returns the value of a name that stands for something. */
   Operand value(String name);
 
+  /** Returns the sign of a constant that is infinite, which counts as a use, or else 0. */
+  default int infinity(String name) {
+    return 0;
+  }
+
   /** Tells whether there is a method of this name, without counting that as a use. */
   boolean hasMethod(String name);
 

@@ -92,7 +92,7 @@ final class RangeReader {
     }
     String name = use.name();
     if (!Builtins.isInfinity(name) || !(Builtins.isReserved(name) || expander.isFree(name))) {
-      return 0;
+      return (negated ? -1 : 1) * expander.javaInfinity(name);
     }
     if (expander.isJavaName(name)) {
       throw formula.error(
