@@ -121,15 +121,11 @@ final class Problems {
     };
   }
 
-  /** Returns true identities, which no interval search can settle. */
+  /** Returns true claims that the prover leaves undecided: in one variable, in two, and in none. */
   static List<Formula> undecidable() {
     return List.of(
-        Formula.of("atan(x) + atan(1/x) <= pi/2", null, "x in [1, 2]"),
-        Formula.of(
-            "tanh(x + y)*(1 + tanh(x)*tanh(y)) <= tanh(x) + tanh(y)",
-            null,
-            "x in [1, 2]",
-            "y in [1, 2]"),
+        Formula.of("ln((1 + x)/x) <= (12*x^2 + 12*x + 1)/(12*x^3 + 18*x^2 + 6*x)", null, "x > 0"),
+        Formula.of("abs(sin(x) - sin(y)) <= abs(x - y)", null, "x in [-2, 2]", "y in [-2, 2]"),
         Formula.of("4*atan(1/5) - atan(1/239) <= pi/4", null));
   }
 }
