@@ -1,6 +1,5 @@
 package io.github.verifiedbounds.runtime.internal.fp;
 
-import io.github.verifiedbounds.runtime.internal.claim.Grid;
 import io.github.verifiedbounds.runtime.internal.program.JavaType;
 import io.github.verifiedbounds.runtime.internal.term.Op;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class Order {
   private static final int FUEL = 48;
   private static final int DEPTH = 7;
-  private static final double INFINITY = Values.INFINITY;
 
   private final Propagation state;
   private final List<Node> facts;
@@ -25,7 +23,7 @@ final class Order {
   private int factsInUse;
 
   /** A node's number, or its negative. */
-  private record Signed(Node node, boolean negated) {
+  record Signed(Node node, boolean negated) {
     Signed negate() {
       return new Signed(node, !negated);
     }
@@ -40,116 +38,14 @@ final class Order {
     this.facts = facts;
   }
 
-  /** Narrows a real difference, product or quotient, and returns the steps that it took. */
-  int narrow(Node node) {
-    Values values = state.of(node);
+  /** Returns the steps taken since the last call. */
+  int takeSpent() {
+    int steps = spent;
     spent = 0;
-    if (values.isDefined() && !values.isPoint()) {
-      switch (node.op) {
-        case ADD, SUBTRACT -> difference(node, values);
-        case MULTIPLY -> product(node, values);
-        case DIVIDE -> quotient(node, values);
-        default -> {}
-      }
-    }
-    return spent;
+    return steps;
   }
 
-  private void difference(Node node, Values values) {
-    if (node.first().isConstant() || node.second().isConstant()) {
-      return;
-    }
-    Signed a = signed(node.first(), false);
-    Signed b = signed(node.second(), node.op == Op.ADD);
-    if (b.node.exact.is(a.node) || state.source(b.node.exact).is(a.node)) {
-      fraction(node, a, b);
-    }
-    double step = step(a.node, b.node);
-    if (values.leastMagnitude() > step) {
-      return;
-    }
-    cancel(node, a, b, false);
-    cancel(node, b, a, true);
-    // A strict order that is assumed may yet be contradicted.
-    if (isKnownLess(a, b)) {
-      state.narrow(node, atMost(b, a) ? 0 : -INFINITY, -step);
-    } else if (isKnownLess(b, a)) {
-      state.narrow(node, step, atMost(a, b) ? 0 : INFINITY);
-    } else {
-      double lo = values.lo < 0 && atMost(b, a) ? 0 : -INFINITY;
-      state.narrow(node, lo, values.hi > 0 && atMost(a, b) ? 0 : INFINITY);
-    }
-  }
-
-  /** An exact sum less one of its terms is the other term. */
-  private void cancel(Node difference, Signed sum, Signed part, boolean negated) {
-    for (int i = 0; i < 2 && isSum(sum.node); i++) {
-      if (term(sum, i).is(part)) {
-        Signed rest = negated ? term(sum, 1 - i).negate() : term(sum, 1 - i);
-        state.narrow(difference, lower(rest), upper(rest));
-      }
-    }
-  }
-
-  /** A number less its integer part; for a floating number of one sign, that is exact. */
-  private void fraction(Node node, Signed a, Signed b) {
-    if (a.negated || b.negated || !b.node.tie.roundsToInteger() || !state.isTied(b.node)) {
-      return;
-    }
-    Values whole = state.of(a.node);
-    Values offset = b.node.tie.offset(whole);
-    double belowOne = whole.grid == Grid.FLOAT ? Math.nextDown(1f) : Math.nextDown(1.0);
-    boolean exact = whole.grid != Grid.REAL;
-    boolean truncates = b.node.tie == Tie.TRUNCATE;
-    state.narrow(
-        node,
-        exact && (truncates || whole.hi <= 0) ? -Math.min(offset.hi, belowOne) : -offset.hi,
-        exact && (truncates || whole.lo >= 0) ? Math.min(-offset.lo, belowOne) : -offset.lo);
-  }
-
-  /** The least distance between two different values of these nodes. */
-  private static double step(Node a, Node b) {
-    return Math.min(step(a.type), step(b.type));
-  }
-
-  private static double step(JavaType type) {
-    return switch (Values.gridOf(type)) {
-      case REAL -> 0;
-      case DOUBLE -> Double.MIN_VALUE;
-      case FLOAT -> Float.MIN_VALUE;
-      case INTEGER -> 1;
-    };
-  }
-
-  /** Two calls with one argument may differ, but not in sign. */
-  private void product(Node node, Values values) {
-    Node a = state.source(node.first());
-    Node b = state.source(node.second());
-    boolean twins = a.tie == Tie.APPROXIMATE && b.tie == Tie.APPROXIMATE && a.exact.is(b.exact);
-    if (values.lo < 0 && twins && state.isTied(a) && state.isTied(b)) {
-      state.narrow(node, 0, INFINITY);
-    }
-  }
-
-  private void quotient(Node node, Values values) {
-    Values divisor = state.of(node.second());
-    if (divisor.contains(0) || node.first().isConstant() || node.second().isConstant()) {
-      return;
-    }
-    Signed a = signed(node.first(), divisor.hi < 0);
-    Signed size = signed(node.second(), divisor.hi < 0);
-    if (values.hi > 1 && values.lo <= 1 && atMost(a, size)) {
-      state.narrow(node, -INFINITY, 1);
-    }
-    if (values.lo < 1 && values.hi >= 1 && atMost(size, a)) {
-      state.narrow(node, 1, INFINITY);
-    }
-    if (values.lo < -1 && values.hi >= -1 && atMost(a.negate(), size)) {
-      state.narrow(node, -1, INFINITY);
-    }
-  }
-
-  private Signed signed(Node start, boolean negated) {
+  Signed signed(Node start, boolean negated) {
     Node node = state.source(start);
     boolean flip = negated;
     while (node.is(Op.NEGATE) || (node.is(Op.ABS) && hasOneSign(state.of(node.first())))) {
@@ -163,11 +59,11 @@ final class Order {
     return values.lo >= 0 || values.hi <= 0;
   }
 
-  private double upper(Signed a) {
+  double upper(Signed a) {
     return a.negated ? -state.of(a.node).lo : state.of(a.node).hi;
   }
 
-  private double lower(Signed a) {
+  double lower(Signed a) {
     return -upper(a.negate());
   }
 
@@ -180,7 +76,7 @@ final class Order {
     return divisor.contains(0) ? null : signed(a.node.second(), divisor.hi < 0);
   }
 
-  private boolean isKnownLess(Signed a, Signed b) {
+  boolean isKnownLess(Signed a, Signed b) {
     Signed above = modulus(a);
     Signed below = modulus(b);
     if ((above != null && above.is(b)) || (below != null && below.is(a.negate()))) {
@@ -207,7 +103,7 @@ final class Order {
     return signed(state.of(fact).isTrue() == smaller ? fact.first() : fact.second(), false);
   }
 
-  private boolean atMost(Signed a, Signed b) {
+  boolean atMost(Signed a, Signed b) {
     fuel = FUEL;
     return atMost(a, b, DEPTH);
   }
@@ -268,11 +164,11 @@ final class Order {
     return false;
   }
 
-  private static boolean isSum(Node node) {
+  static boolean isSum(Node node) {
     return node.is(Op.ADD) || node.is(Op.SUBTRACT);
   }
 
-  private Signed term(Signed sum, int index) {
+  Signed term(Signed sum, int index) {
     return signed(sum.node.operands[index], sum.negated ^ (index == 1 && sum.node.is(Op.SUBTRACT)));
   }
 

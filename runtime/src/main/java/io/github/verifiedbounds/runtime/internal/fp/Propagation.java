@@ -28,7 +28,7 @@ final class Propagation extends Valuation {
   /** The comparisons whose outcome is known from the assumptions, and not from their operands. */
   final List<Node> facts = new ArrayList<>();
 
-  private final Order order = new Order(this, facts);
+  private final OrderNarrowing order = new OrderNarrowing(this, facts);
   private final Values[] everywhere;
   private final Values[] values;
   private final @Nullable Enclosure[] precise;
