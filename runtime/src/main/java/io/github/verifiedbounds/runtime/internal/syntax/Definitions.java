@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Definitions {
   /** No definitions. */
   public static final Definitions NONE =
-      new Definitions(null, LetBlock.parse(List.of()), JavaScope.NONE);
+      new Definitions(null, LetBlock.parse(List.of()), JavaScope.none());
 
   private final @Nullable Definitions outer;
   private final LetBlock block;

@@ -22,8 +22,8 @@ public final class Formulas {
   /** Reads a claim from the texts of its attributes and definitions. */
   public static Claim claim(
       String expr, @Nullable String in, List<String> where, List<String> lets) {
-    Definitions definitions = Definitions.NONE.with(LetBlock.parse(lets), JavaScope.NONE);
-    ClaimReader reader = new ClaimReader(definitions, JavaScope.NONE);
+    Definitions definitions = Definitions.NONE.with(LetBlock.parse(lets), JavaScope.none());
+    ClaimReader reader = new ClaimReader(definitions, JavaScope.none());
     Hypotheses hypotheses = reader.where(where);
     Statement statement = reader.statement(expr);
     if (in != null) {

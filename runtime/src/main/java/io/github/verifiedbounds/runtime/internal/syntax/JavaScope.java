@@ -8,8 +8,10 @@ import java.util.Map;
  * {@code g}, {@code Units.KNOT}, {@code w.speed()} or {@code TABLE[2]}.
  */
 public interface JavaScope {
-  /** The scope without names. */
-  JavaScope NONE = new FixedScope(Map.of());
+  /** Returns a scope without names. */
+  static JavaScope none() {
+    return new FixedScope(Map.of());
+  }
 
   /** What a name stands for. */
   enum Kind {

@@ -70,7 +70,8 @@ class NamesTest {
 
   @Test
   void anOuterDefinitionDoesNotHideAnInnerConstant() {
-    Definitions outer = Definitions.NONE.with(LetBlock.parse(List.of("g = 1.62")), JavaScope.NONE);
+    Definitions outer =
+        Definitions.NONE.with(LetBlock.parse(List.of("g = 1.62")), JavaScope.none());
     assertEquals(Tag.NAME, assertThrows(ClaimException.class, () -> read(outer, "g")).tag());
   }
 

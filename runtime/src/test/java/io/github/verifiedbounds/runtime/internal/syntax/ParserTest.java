@@ -120,7 +120,7 @@ class ParserTest {
     assertEquals(
         printed,
         TermPrinter.print(
-            new ClaimReader(Definitions.NONE, JavaScope.NONE).range(text), List.of()));
+            new ClaimReader(Definitions.NONE, JavaScope.none()).range(text), List.of()));
   }
 
   @ParameterizedTest
